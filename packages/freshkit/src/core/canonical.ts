@@ -1,0 +1,68 @@
+const MAX_DEPTH = 32
+
+type Tagged = [type: string, payload?: unknown]
+
+/**
+ * A JSON value that is equal for values of equal meaning, and different otherwise. What JSON lacks
+ * becomes `{ $: '…' }`, holding one string so that a partial key filter matches it whole or not at
+ * all. A user's own `$…` property gains a `$`.
+ */
+export function toCanonical(value: unknown, depth: number = 0): unknown {
+  const type = typeof value
+  if (value === null || type === 'string' || type === 'boolean' || Number.isFinite(value)) {
+    return value
+  }
+  if (depth > MAX_DEPTH) throw new TypeError(`A key is circular or over ${MAX_DEPTH} levels deep`)
+  const inner = (item: unknown): unknown => toCanonical(item, depth + 1)
+  const tagged = (...parts: Tagged): unknown => ({ $: JSON.stringify(parts) })
+  const sorted = (items: Iterable<unknown>): string[] =>
+    Array.from(items, (item) => JSON.stringify(inner(item))).sort()
+
+  if (value === undefined) return tagged(type)
+  if (type === 'bigint' || type === 'number') return tagged(type, `${value as number}`)
+  if (Array.isArray(value)) return Array.from(value, inner)
+  const kind = Object.prototype.toString.call(value).slice(8, -1)
+  if (kind === 'Date') return tagged(kind, value)
+  if (kind === 'Set' || kind === 'Map') return tagged(kind, sorted(value as Set<unknown>))
+  const object = value as Record<string, unknown>
+  if (typeof object.toJSON === 'function') return inner(object.toJSON())
+  if (kind !== 'Object') throw new TypeError(`A key cannot hold a ${kind}; pass plain data`)
+  return Object.fromEntries(
+    Object.keys(object)
+      .filter((name) => object[name] !== undefined)
+      .sort()
+      .map((name) => [name[0] === '$' ? `$${name}` : name, inner(object[name])]),
+  )
+}
+
+/** The value that a canonical form stands for. */
+export function fromCanonical(value: unknown): unknown {
+  if (typeof value !== 'object' || !value) return value
+  if (Array.isArray(value)) return value.map(fromCanonical)
+  if (!('$' in value)) {
+    return Object.fromEntries(
+      Object.entries(value).map(([name, item]) => [
+        name.replace(/^\$(?=\$)/, ''),
+        fromCanonical(item),
+      ]),
+    )
+  }
+  const [type, payload] = JSON.parse(value.$ as string) as [string, string & string[]]
+  const items = (): never[] => payload.map((item) => fromCanonical(JSON.parse(item)) as never)
+  if (type === 'Date') return new Date(payload ?? NaN)
+  if (type === 'Set') return new Set(items())
+  if (type === 'Map') return new Map(items())
+  if (type === 'bigint') return BigInt(payload)
+  return payload && Number(payload)
+}
+
+/** Whether two values mean the same. What cannot be compared counts as different. */
+export function equal(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (typeof a !== 'object' || typeof b !== 'object') return false
+  try {
+    return JSON.stringify(toCanonical(a)) === JSON.stringify(toCanonical(b))
+  } catch {
+    return false
+  }
+}
