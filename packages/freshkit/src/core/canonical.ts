@@ -21,7 +21,7 @@ export function toCanonical(value: unknown, depth: number = 0): unknown {
   if (value === undefined) return tagged(type)
   if (type === 'bigint' || type === 'number') return tagged(type, `${value as number}`)
   if (Array.isArray(value)) return Array.from(value, inner)
-  const kind = Object.prototype.toString.call(value).slice(8, -1)
+  const kind = kindOf(value)
   if (kind === 'Date') return tagged(kind, value)
   if (kind === 'Set' || kind === 'Map') return tagged(kind, sorted(value as Set<unknown>))
   const object = value as Record<string, unknown>
@@ -56,13 +56,23 @@ export function fromCanonical(value: unknown): unknown {
   return payload && Number(payload)
 }
 
-/** Whether two values mean the same. What cannot be compared counts as different. */
-export function equal(a: unknown, b: unknown): boolean {
-  if (a === b) return true
-  if (typeof a !== 'object' || typeof b !== 'object') return false
-  try {
-    return JSON.stringify(toCanonical(a)) === JSON.stringify(toCanonical(b))
-  } catch {
-    return false
-  }
+/** Whether two values mean the same. What cannot be looked into counts as different. */
+export function equal(a: unknown, b: unknown, depth: number = 0): boolean {
+  if (Object.is(a, b)) return true
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || depth > MAX_DEPTH) return false
+  const kind = kindOf(a)
+  const same = (x: unknown, y: unknown): boolean => equal(x, y, depth + 1)
+  if (kind !== kindOf(b)) return false
+  if (Symbol.iterator in a && kind !== 'Array') return same([...(a as [])], [...(b as [])])
+  if ('toJSON' in a) return same(JSON.stringify(a), JSON.stringify(b))
+  // An instance of a class may keep its state in private fields.
+  if (kind !== 'Array' && Object.getPrototypeOf(Object.getPrototypeOf(a) ?? {})) return false
+  return (
+    (a as []).length === (b as []).length &&
+    Object.keys({ ...a, ...b }).every((key) => same(a[key as never], b[key as never]))
+  )
+}
+
+function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1)
 }

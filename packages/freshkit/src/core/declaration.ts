@@ -8,7 +8,7 @@ import type { Schema } from './schema.ts'
 // oxlint-disable-next-line typescript/no-explicit-any
 export type AnyParams = Record<string, any>
 
-export type DefaultRow = { id: Id; [field: string]: unknown }
+export type DefaultRow = AnyParams & { id: Id }
 
 export type Field<Row> = Row extends unknown ? keyof Row & string : never
 

@@ -21,6 +21,8 @@ export interface Read {
   argument?: unknown
   cursor?: Cursor
   variant?: unknown
+  /** The params after their schema, once something has needed them. */
+  parsed?: unknown
 }
 
 /** Whether a read gives one row or `null`. */

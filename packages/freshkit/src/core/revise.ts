@@ -1,0 +1,97 @@
+import { equal } from './canonical.ts'
+import { fieldChanged, type Change } from './change.ts'
+import type { Entity, Row } from './entity.ts'
+import { isSingle, type Read } from './read.ts'
+import { relatedIds } from './relations.ts'
+import { parseNow } from './schema.ts'
+
+/** A change, with what one client knows about where it came from. */
+export interface ClientChange extends Change {
+  /** This client made the write, and it succeeded. */
+  own?: boolean
+  /** This client made the write, and does not know what became of it. */
+  unanswered?: boolean
+  /** Another writer's change to the row may be newer than this one, though it arrived first. */
+  unordered?: boolean
+  /** `after` is the row as `get` would give it, so it may fill an empty query. */
+  whole?: boolean
+  /** `after` holds values that were sent, and that the reply did not confirm. */
+  assumed?: boolean
+  /** The fields that the write named. */
+  named?: readonly string[]
+}
+
+export interface Revision {
+  row: Row | null
+  /** Whether `row` is known to be what a read would give. */
+  certain: boolean
+  /** The copy is of a later version than the change. */
+  newer?: boolean
+}
+
+/** Positive if `a` is of a later version than `b`, negative if earlier, 0 if equal or unknown. */
+export function compareVersions({ version }: Entity, a: Row | undefined, b: Row): number {
+  const [x, y] = [a?.[version!], b[version!]] as [number | undefined, number | undefined]
+  if (!version || x == null || y == null) return 0
+  return Number(x) - Number(y) || Number(x > y) - Number(x < y)
+}
+
+/** What a change makes of one cached copy of its row. */
+export function revise(entity: Entity, read: Read, copy: Row, change: ClientChange): Revision {
+  const { kind, before, after, own, unordered } = change
+  const kept = { row: copy, certain: false }
+  if (kind === 'delete') {
+    const restored = !own && (unordered || compareVersions(entity, before, copy) < 0)
+    return restored ? kept : { row: null, certain: !unordered }
+  }
+  if (!after) return kept
+  const order = compareVersions(entity, after, copy)
+  if (order < 0) return { row: copy, certain: true, newer: true }
+
+  const follows = (field: string): boolean =>
+    !before || !(field in before && field in copy) || equal(before[field], copy[field])
+  if (read.variant !== undefined) {
+    // A variant may have values of its own (a translation), so only what was typed is shown.
+    const typed = change.named?.filter((field) => field in copy && field in after && follows(field))
+    return { row: withFields(copy, after, typed ?? []), certain: false }
+  }
+
+  const row = withFields(copy, after, fieldsFor(entity, read, copy, after, before))
+  const disputed = !order && (unordered || (!own && !Object.keys(copy).every(follows)))
+  if (disputed && !own && row !== copy) return kept
+  const accounted = (field: string): boolean =>
+    field in after ||
+    fieldChanged(change, field) === false ||
+    entity.embeds.some((relation) => {
+      const ids = relation.key === field && relatedIds(relation, after)
+      return ids && equal(ids, relatedIds(relation, copy))
+    })
+  return {
+    row,
+    certain: !(disputed && own) && !change.assumed && Object.keys(copy).every(accounted),
+  }
+}
+
+/** The fields of `source` that belong in the copy: a summary does not grow into a whole row. */
+export function fieldsFor(
+  entity: Entity,
+  read: Read,
+  copy: Row,
+  source: Row,
+  before?: Row,
+): string[] {
+  const fields = Object.keys(source)
+  if (isSingle(read) || fields.every((field) => field in copy)) return fields
+  const summary = entity.lists.schema && parseNow(entity.lists.schema, { ...copy, ...source })
+  return fields.filter(
+    (field) => field in copy || (summary ? field in (summary as Row) : !(field in Object(before))),
+  )
+}
+
+/** The copy with those fields taken from `source`; the copy itself if that changes nothing. */
+export function withFields(copy: Row, source: Row, fields: readonly string[]): Row {
+  const changed = fields.filter((field) => !equal(copy[field], source[field]))
+  if (!changed.length) return copy
+  const values = Object.fromEntries(changed.map((field) => [field, source[field]]))
+  return Object.setPrototypeOf({ ...copy, ...values }, Object.getPrototypeOf(copy) as object) as Row
+}

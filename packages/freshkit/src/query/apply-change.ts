@@ -1,0 +1,84 @@
+import type { QueryClient } from '@tanstack/react-query'
+import { idOfChange, type Change } from '../core/change.ts'
+import { mayMove } from '../core/effect.ts'
+import type { Entity, EntityTypes, Row } from '../core/entity.ts'
+import { isSingle, sameId } from '../core/read.ts'
+import { withTouched } from '../core/relations.ts'
+import type { ClientChange } from '../core/revise.ts'
+import { changeTags, rowTag } from '../core/tags.ts'
+import { effectOn } from './check.ts'
+import { noteChange } from './check-declarations.ts'
+import { confirm, EMPTY, entriesWith, justLoaded, rowAtHand } from './entries.ts'
+import { inOneRender } from './managers.ts'
+import { markStale, reloaded } from './refetch.ts'
+import type { Applied, Entry, Tracker } from './state.ts'
+import { trackerOf } from './tracker.ts'
+
+const KINDS = ['create', 'update', 'upsert', 'delete', 'all']
+
+/**
+ * Applies a change that the hooks did not make: one from a socket, or a hand-written mutation.
+ * The cache is patched at once. Resolves when the reads on screen that it affects are back.
+ *
+ * @example
+ * await applyChange(queryClient, listing, { kind: 'update', id: 7, after: row })
+ */
+export function applyChange<T extends EntityTypes>(
+  queryClient: QueryClient,
+  entity: Entity<T>,
+  change: Change<NoInfer<T['row']>>,
+): Promise<void> {
+  const { kind, before, after, fields } = change as Change
+  if (!KINDS.includes(kind)) {
+    throw new TypeError(`A change's kind must be one of ${KINDS.join(', ')}, not ${kind}`)
+  }
+  const tracker = trackerOf(queryClient, entity)
+  const id = idOfChange(entity, change as Change)
+  const mayTakeLookup = !after && Object.keys(entity.lookups).length > 0
+  for (const write of tracker.writes) {
+    if (write.before && write.entity.name === entity.name) {
+      const isNew = !write.ids.length
+      write.overlapped ||=
+        id === undefined || mayTakeLookup || isNew || write.ids.some((own) => sameId(own, id))
+    }
+  }
+  // It may be news of something that happened before one of our own writes to the row.
+  const revived = tracker.written.get(rowTag(entity.name, id))
+  const unordered = kind === 'delete' ? revived : revived !== undefined
+  return inOneRender(() => apply(tracker, entity, { kind, id, before, after, fields, unordered }))
+}
+
+/** Applies a change, and those that it causes in related entities. */
+export function apply(tracker: Tracker, entity: Entity, change: ClientChange): Promise<void> {
+  const waits: Promise<void>[] = []
+  const atHand = (of: Entity, id: string | number): Row | undefined => rowAtHand(tracker, of, id)
+  for (const step of withTouched(entity, change, atHand, tracker.findEntity)) {
+    const target = tracker.findEntity(step.entity)
+    const tags = target ? changeTags(target, step.change) : [step.entity]
+    if (target && mayMove(target, step.change, 'list')) tags.push(`${step.entity}:lists`)
+    const applied = { ...step, tags }
+    if (process.env.NODE_ENV !== 'production') noteChange(tracker, applied)
+    for (const listener of tracker.listeners) listener(applied, step.change === change)
+    tracker.changedAt.set(step.entity, Date.now())
+    for (const { load } of tracker.loading) load!.changes.push(applied)
+    for (const entry of entriesWith(tracker, tags)) {
+      if (applyTo(tracker, entry, applied)) waits.push(reloaded(entry))
+    }
+  }
+  return Promise.all(waits).then(() => {})
+}
+
+/** Whether the entry must be read again. */
+function applyTo(tracker: Tracker, entry: Entry, applied: Applied): boolean {
+  const { query, read, confirmed, load } = entry
+  const { own } = applied.change
+  const { data, refetch, outdated } = effectOn(tracker, entry, applied, confirmed)
+  // The row that is on its way will be checked when it arrives, and a patch may do then.
+  if (load && data === undefined && isSingle(read) && applied.change.after) return false
+  if (own && outdated && !query.getObserversCount()) confirm(tracker, entry, undefined, EMPTY)
+  else if (data !== confirmed) {
+    confirm(tracker, entry, data, own && !refetch && isSingle(read) ? justLoaded() : undefined)
+  }
+  if (refetch) markStale(tracker, entry)
+  return !!refetch
+}

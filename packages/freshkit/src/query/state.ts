@@ -1,0 +1,100 @@
+import type { Mutation, Query, QueryClient, QueryKey } from '@tanstack/react-query'
+import type { Entity, Id, Row } from '../core/entity.ts'
+import type { Read } from '../core/read.ts'
+import type { FindEntity } from '../core/registry.ts'
+import type { ClientChange } from '../core/revise.ts'
+
+/** All that freshkit knows about one `QueryClient`. */
+export interface Tracker {
+  client: QueryClient
+  /** The entities used with this client, by name. */
+  entities: Map<string, Entity>
+  findEntity: FindEntity
+  /** How many entities were declared when the cache was last searched for their queries. */
+  declaredCount: number
+  /** By the identity of the query's key, which a `queryFn` is given too. */
+  entries: Map<QueryKey, Entry>
+  byTag: Map<string, Set<Entry>>
+  loading: Set<Entry>
+  /** Stale entries that the next round of refetching will take. */
+  due: Set<Entry>
+  /** Grows with each invalidation; loads note it when they start. */
+  clock: number
+  /** When each entity last changed, in epoch milliseconds. */
+  changedAt: Map<string, number>
+  /** Unsettled writes, in the order in which they were made. */
+  writes: Set<Write>
+  /** Rows that this client wrote lately, by tag; `true` if it may have brought one (back) to life. */
+  written: Map<string, boolean>
+  mutationObservers: WeakMap<Mutation, { reset(): void }>
+  /** Told of each change before it is applied; `direct` is false for one caused by `touches`. */
+  listeners: Set<(applied: Applied, direct: boolean) => void>
+  clearListeners: Set<() => void>
+  /** Aborted, and replaced, when the user's data is cleared. */
+  user: AbortController
+  /** For each entity, the fields that every row from `get` has had. */
+  usualFields: Map<string, string[]>
+  /** Names this client in its writes. */
+  origin?: string
+}
+
+/** One cached query of an entity. */
+export interface Entry {
+  query: Query
+  entity: Entity
+  read: Read
+  tags: string[]
+  /** The data as the server has it. */
+  confirmed: unknown
+  /** The data as the query holds it: `confirmed` under the pending optimistic writes. */
+  shown: unknown
+  /** The clock when it was last invalidated; 0 once a load that began later has landed. */
+  staleAt: number
+  /** A change, and not a refetch by hand, is why it is stale. */
+  changed?: boolean
+  load?: Load
+  /** Writes that wait for a load that starts at their clock or later. */
+  waiting: [clock: number, resolve: () => void][]
+}
+
+/** A fetch in flight. */
+export interface Load {
+  /** The clock when its first request went out. */
+  from: number
+  /** The changes since then, which its result has yet to be checked against. */
+  changes: Applied[]
+  /** It adds a page to those that are cached. */
+  more: boolean
+  /** A page of it has arrived, so it cannot begin again. */
+  begun?: boolean
+  restarts: number
+  /** Abandons the request in flight for a new one. */
+  restart?: () => void
+  age: number
+}
+
+export interface Applied {
+  entity: string
+  change: ClientChange
+  tags: string[]
+}
+
+export interface Write {
+  entity: Entity
+  ids: Id[]
+  /** What it shows until it settles: a patch, or `null` for a delete. */
+  preview?: Row | null
+  /** Resolves when the earlier writes to its rows have had their answers. */
+  turn: Promise<unknown>
+  /** Resolves when it, and those before it, have had theirs. */
+  over: Promise<unknown>
+  finish: () => void
+  /** The signal of the user who made it. */
+  signal: AbortSignal
+  /** The cached rows when it first went out. */
+  before?: (Row | undefined)[]
+  /** Another writer's change arrived while it was out. */
+  overlapped?: boolean
+  /** An attempt failed in a way that calls for another read. */
+  doubtful?: boolean
+}

@@ -1,0 +1,1 @@
+export { createQueryHooks } from './create-query-hooks.ts'

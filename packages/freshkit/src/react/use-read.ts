@@ -1,0 +1,86 @@
+import { skipToken, useQueries, type UseQueryResult } from '@tanstack/react-query'
+import type { Id } from '../core/entity.ts'
+import { isSingle, type Read } from '../core/read.ts'
+import type { OptionsFor } from '../query/query-options.ts'
+import { retryRead, type Retry } from '../query/retry.ts'
+import type { ManyResult } from './hooks-types.ts'
+
+export interface GivenOptions {
+  variant?: unknown
+  enabled?: unknown
+  staleTime?: unknown
+  gcTime?: number
+  retry?: Retry
+}
+
+const retryInHook = (count: number, error: Error): boolean =>
+  retryRead(count, error, undefined, true)
+
+// 'static' ignores invalidation; `Infinity` means the same in every other way.
+const invalidatable = (staleTime: unknown): unknown =>
+  staleTime === 'static' ? Infinity : staleTime
+
+/** The options for a read, with the user's own on top wherever that breaks no guarantee. */
+export function readOptions(
+  optionsFor: OptionsFor,
+  read: Read,
+  given?: GivenOptions,
+  many?: boolean,
+): never {
+  read.variant = given?.variant
+  const ours = optionsFor(read, many)
+  const options: Record<string, unknown> = Object.assign(ours as {}, { retry: retryInHook })
+  const { queryKey, queryFn } = ours
+  if (given) {
+    const { staleTime = ours.staleTime, gcTime = ours.gcTime, retry } = given
+    Object.assign(options, given, {
+      queryKey,
+      queryFn,
+      gcTime,
+      staleTime:
+        typeof staleTime === 'function'
+          ? (query: unknown) => invalidatable(staleTime(query))
+          : invalidatable(staleTime),
+      retry: (count: number, error: Error) => retryRead(count, error, retry, true),
+    })
+  }
+  if (read.argument == null && isSingle(read)) {
+    Object.assign(options, { queryFn: skipToken, enabled: false })
+  }
+  return options as never
+}
+
+/** Each row is a query of its own, so only those that are missing or stale join the batch. */
+export function useRows(
+  optionsFor: OptionsFor,
+  ids: readonly Id[] | null | undefined,
+  given?: GivenOptions & { select?: (rows: unknown[]) => unknown },
+): ManyResult<unknown> {
+  const { select, ...forEach } = given ?? {}
+  const unique = new Map(ids?.map((id) => [`${id}`, id]))
+  const positions = new Map([...unique.keys()].map((id, at) => [id, at]))
+  return useQueries({
+    queries: [...unique.values()].map((argument) =>
+      readOptions(optionsFor, { kind: 'detail', argument }, forEach, true),
+    ),
+    combine: (results: UseQueryResult[]): ManyResult<unknown> => {
+      const error = results.find((result) => result.error)?.error ?? null
+      const rows = results.every((result) => result.data !== undefined)
+        ? ids?.map((id) => results[positions.get(`${id}`)!]!.data)
+        : undefined
+      const status = error ? 'error' : rows ? 'success' : 'pending'
+      const isFetching = results.some((result) => result.isFetching)
+      return {
+        data: rows && select ? select(rows) : rows,
+        error,
+        status,
+        isPending: status === 'pending',
+        isSuccess: status === 'success',
+        isError: !!error,
+        isFetching,
+        isLoading: isFetching && status === 'pending',
+        refetch: () => Promise.all(results.map((result) => result.refetch())).then(() => {}),
+      }
+    },
+  })
+}
