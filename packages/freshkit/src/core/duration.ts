@@ -12,9 +12,10 @@ const UNITS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5
 export function toMilliseconds(duration: Duration, label: string = 'duration'): number {
   if (duration === 'forever') return Infinity
   if (typeof duration === 'number' && duration >= 0) return duration
-  const parts = /^(\d*\.?\d+)(ms|[smhd])$/.exec(String(duration))
+  const found = typeof duration === 'string' ? `'${duration}'` : String(duration)
+  const parts = typeof duration === 'string' && /^(\d*\.?\d+)(ms|[smhd])$/.exec(duration)
   if (parts) return Math.round(Number(parts[1]) * UNITS[parts[2]!]!)
   throw new TypeError(
-    `${label} must be milliseconds, '30s', '5m', '1h', '1d' or 'forever', not ${String(duration)}`,
+    `${label} must be milliseconds, '30s', '5m', '1h', '1d' or 'forever', not ${found}`,
   )
 }
