@@ -5,7 +5,7 @@ type Tagged = [type: string, payload?: unknown]
 /**
  * A JSON value that is equal for values of equal meaning, and different otherwise. What JSON lacks
  * becomes `{ $: '…' }`, holding one string so that a partial key filter matches it whole or not at
- * all. A user's own `$…` property gains a `$`.
+ * all. A user's own `$…` property gains a `$`, as does `__proto__`, which TanStack's hash drops.
  */
 export function toCanonical(value: unknown, depth: number = 0): unknown {
   const type = typeof value
@@ -31,23 +31,24 @@ export function toCanonical(value: unknown, depth: number = 0): unknown {
     Object.keys(object)
       .filter((name) => object[name] !== undefined)
       .sort()
-      .map((name) => [name[0] === '$' ? `$${name}` : name, inner(object[name])]),
+      .map((name) => [name.replace(/^(?=\$|__proto__)/, '$'), inner(object[name])]),
   )
 }
 
-/** The value that a canonical form stands for. */
+/** The value that a canonical form stands for. A hand-written key's own values stay as they are. */
 export function fromCanonical(value: unknown): unknown {
-  if (typeof value !== 'object' || !value) return value
   if (Array.isArray(value)) return value.map(fromCanonical)
-  if (!('$' in value)) {
+  if (kindOf(value) !== 'Object') return value
+  const tag = (value as { $?: string }).$
+  if (!/^\["\w+"[,\]]/.test(tag!)) {
     return Object.fromEntries(
-      Object.entries(value).map(([name, item]) => [
-        name.replace(/^\$(?=\$)/, ''),
+      Object.entries(value as object).map(([name, item]) => [
+        name.replace(/^\$(?=\$|__proto__)/, ''),
         fromCanonical(item),
       ]),
     )
   }
-  const [type, payload] = JSON.parse(value.$ as string) as [string, string & string[]]
+  const [type, payload] = JSON.parse(tag!) as [string, string & string[]]
   const items = (): never[] => payload.map((item) => fromCanonical(JSON.parse(item)) as never)
   if (type === 'Date') return new Date(payload ?? NaN)
   if (type === 'Set') return new Set(items())

@@ -37,8 +37,8 @@ export function readOf(key: Key): Read | undefined {
   const named = kind === 'lookup' || kind === 'query'
   const [argument = {}, rest] = fromCanonical(key.slice(named ? 3 : 2)) as [unknown, object?]
   // A hand-written key may go on in a way of its own; it is then some variant.
-  const extra =
-    rest === undefined || (Object(rest) as Read).cursor != null ? rest : { variant: rest }
+  const { cursor, variant } = Object(rest) as Read
+  const extra = cursor != null ? rest : { variant: variant ?? rest }
   return { ...extra, kind, name: named ? (key[2] as string) : undefined, argument }
 }
 
