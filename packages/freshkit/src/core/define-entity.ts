@@ -3,6 +3,7 @@ import type * as D from './declaration.ts'
 import type { Entity, Id, Relation, Row } from './entity.ts'
 import { toPolicy, type Freshness, type Policy } from './freshness.ts'
 import { createKeys } from './keys.ts'
+import { probe } from './probe.ts'
 import { normalizeLookup } from './read.ts'
 import { declared } from './registry.ts'
 import type { Schema } from './schema.ts'
@@ -83,11 +84,11 @@ export function defineEntity<
 }>
 export function defineEntity(declaration: object): Entity {
   checkDeclaration(declaration)
-  const given = declaration as Declaration
+  const given = defined(declaration) as Declaration
   const { name, id = 'id', lists, counts, queries = {} } = given
   const policy = (path: string, ...overrides: (Freshness | undefined)[]): Policy =>
     toPolicy(
-      Object.assign({}, given.freshness, ...overrides) as Freshness,
+      Object.assign({}, given.freshness, ...overrides.map(defined)) as Freshness,
       `Entity "${name}": ${path}freshness`,
     )
   const entity = {
@@ -99,7 +100,10 @@ export function defineEntity(declaration: object): Entity {
     idField: typeof id === 'string' ? id : undefined,
     idOf: (row: Row) => {
       try {
-        return typeof id === 'string' ? row[id] : id(row)
+        if (typeof id === 'string') return row[id]
+        const computed = id(row)
+        // A template over a partial row makes an id that only looks like one.
+        return /undefined|NaN/.test(`${computed}`) ? probe(row, id).value : computed
       } catch {
         return undefined
       }
@@ -129,6 +133,11 @@ interface Declaration extends D.RowRules<Row> {
   queries?: Record<string, D.QueryDeclaration<Row>>
 }
 
+/** A setting that is `undefined` must not displace a default, or what it would override. */
+function defined(settings: object = {}): object {
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined))
+}
+
 export function regularPlural(name: string): string {
   return /([sxz]|[cs]h)$/.test(name) ? `${name}es` : `${name.replace(/([^aeiou])y$/, '$1ie')}s`
 }
@@ -137,6 +146,6 @@ function toRelations(relations: Declaration['touches'] = {}): Relation[] {
   return Object.entries(relations).map(([key, relation]) => ({
     key,
     entity: key,
-    ...(typeof relation === 'function' ? { id: relation } : relation),
+    ...(typeof relation === 'function' ? { id: relation } : (defined(relation) as typeof relation)),
   }))
 }
