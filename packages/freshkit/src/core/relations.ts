@@ -62,6 +62,7 @@ function parentsOf(relation: Relation, change: Change, cached: Row | undefined):
     return relatedIds(relation, known)
   }
   const former = relatedIds(relation, before)
-  const present = relatedIds(relation, after && { ...before, ...after })
+  // Where `fields` says that the row moved, `before` cannot fill a gap in `after`.
+  const present = relatedIds(relation, fields ? after : after && { ...before, ...after })
   return former && present && [...former, ...present]
 }
