@@ -87,9 +87,10 @@ export function embedTags(
 }
 
 /** The tags that a change touches in its own entity. `withTouched` gives the changes to others. */
-export function changeTags(entity: Entity, change: Change): string[] {
+export function changeTags(entity: Entity, given: Change): string[] {
   const { name } = entity
-  if (isEntityWide(entity, change)) return [name]
+  if (isEntityWide(entity, given)) return [name]
+  const change: Change = hidesOrRestores(entity, given) ? { ...given, kind: 'upsert' } : given
   const id = idOfChange(entity, change)
   const tags = [anyTag(name), id === undefined ? `${name}:missing` : rowTag(name, id)]
   if (mayAlter(change, entity.lists.dependsOn)) tags.push(`${name}:lists`)
@@ -104,4 +105,11 @@ export function changeTags(entity: Entity, change: Change): string[] {
     }
   }
   return tags
+}
+
+/** An update of the `softDelete` field takes a row out of every read, or brings it back. */
+function hidesOrRestores({ softDelete }: Entity, change: Change): boolean {
+  if (!softDelete || change.kind !== 'update') return false
+  const { before, after } = change
+  return fieldChanged(change, softDelete) ?? !before?.[softDelete] !== !after?.[softDelete]
 }
