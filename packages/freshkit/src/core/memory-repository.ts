@@ -2,7 +2,7 @@ import { equal } from './canonical.ts'
 import type { Entity, EntityTypes, Id, Row } from './entity.ts'
 import { NotFoundError, RepositoryError, ValidationError } from './errors.ts'
 import { pageOf, selectRows } from './memory-lists.ts'
-import { assertVersion, nextId, nextVersion, withMarker } from './memory-rows.ts'
+import { assertVersion, createIds, nextVersion, withMarker } from './memory-rows.ts'
 import { normalizeLookup, sameId } from './read.ts'
 import type { CommandMethods, Context, Cursor, Page, QueryMethods } from './repository.ts'
 import { check, parse, type Schema } from './schema.ts'
@@ -82,13 +82,15 @@ export function memoryRepository(
 ): object {
   const { name, idField, softDelete } = entity
   const table = new Map<string, Row>()
-  const generateId = options.generateId ?? nextId(entity, table)
+  const newIds = createIds(entity)
+  const generateId = options.generateId ?? newIds.next
   for (const row of rows) {
     const id = entity.idOf(row)
     if (id == null || table.has(`${id}`)) {
       throw new TypeError(`memoryRepository: each ${name} needs an id of its own, not ${id}`)
     }
     table.set(`${id}`, structuredClone(row))
+    newIds.note(id)
   }
 
   const isLive = (row: Row | undefined): row is Row => !!row && !(softDelete && row[softDelete])
@@ -150,6 +152,7 @@ export function memoryRepository(
           )
     if (taken) throw new RepositoryError(`Another ${name} has that ${taken}`, { status: 409 })
     table.set(`${id}`, row)
+    newIds.note(id!)
     return row
   }
 
@@ -172,7 +175,7 @@ export function memoryRepository(
     getMany: (ids: Id[], ctx?: Context) =>
       presentAll(ids.map((id) => table.get(`${id}`)).filter(isLive), ctx),
     getBy: async (field: string, value: unknown, ctx?: Context) => {
-      const row = holder(field, value, live())
+      const row = value != null && holder(field, value, live())
       return row ? present(row, ctx) : null
     },
     list: async (params: unknown, ctx?: Context) => presentAll(await select(params, ctx), ctx),

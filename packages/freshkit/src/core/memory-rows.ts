@@ -2,48 +2,56 @@ import { equal } from './canonical.ts'
 import type { Entity, Id, Row } from './entity.ts'
 import { VersionConflictError } from './errors.ts'
 import type { Version } from './repository.ts'
+import { toIssues } from './schema.ts'
 
 // The fields that `memoryRepository` assigns, each in the form that the stored rows already use.
 
 type Table = ReadonlyMap<string, Row>
 
-/** Makes ids like those in the table, and never one that it has seen there. */
-export function nextId(entity: Entity, table: Table): () => Id {
-  let last = 0
-  let numeric: boolean | undefined
-  return () => {
-    const ids = Array.from(table.values(), (row) => entity.idOf(row))
-    numeric ??= ids.length ? typeof ids[0] === 'number' : wantsNumbers(entity)
-    if (!numeric && !(ids.length && ids.every((id) => /^\d{1,15}$/.test(`${id}`)))) {
-      return crypto.randomUUID()
-    }
-    last = ids.reduce<number>((most, id) => Math.max(most, Number(id)), last) + 1
-    return numeric ? last : `${last}`
+/** Makes ids like those that it has been shown, and never one of them. */
+export function createIds(entity: Entity): { note: (id: Id) => void; next: () => Id } {
+  let first: Id | undefined
+  // `NaN` from the first id that is not a number.
+  let highest = 0
+  return {
+    note(id) {
+      first ??= id
+      const counts = typeof id === 'number' || /^\d{1,15}$/.test(id)
+      highest = Math.max(highest, counts ? Number(id) : NaN)
+    },
+    next() {
+      const sample = first ?? entity.parseId?.('1') ?? accepted(entity, entity.idField, ['1', 1])
+      const numeric = typeof sample === 'number'
+      if (Number.isNaN(highest) || (!numeric && first === undefined)) return crypto.randomUUID()
+      return numeric ? highest + 1 : `${highest + 1}`
+    },
   }
 }
 
-/** With no row to go by, ask `parseId`, and then the schema. */
-function wantsNumbers({ parseId, schema, idField }: Entity): boolean {
-  if (parseId) return typeof parseId('1') === 'number'
-  const refuses = (id: Id): boolean => {
-    const result = schema?.['~standard'].validate({ [idField!]: id })
-    if (!result || result instanceof Promise) return false
-    return !!result.issues?.some(({ path: [step] = [] }) =>
-      typeof step === 'object' ? step.key === idField : step === idField,
-    )
-  }
-  return refuses('1') && !refuses(1)
+/** With no row to go by: the first of these values that the schema allows in the field. */
+function accepted<T>({ schema }: Entity, field: string | undefined, values: T[]): T {
+  const at = values.findIndex((value) => {
+    const result = schema?.['~standard'].validate({ [field!]: value })
+    if (result instanceof Promise) result.catch(() => {})
+    else if (result?.issues) return toIssues(result.issues).every(({ path }) => path !== field)
+    return true
+  })
+  return values[Math.max(at, 0)]!
 }
 
 export function nextVersion(entity: Entity, table: Table, before: Row | undefined): Version {
   const field = entity.version!
   const last = before?.[field]
-  const sample = last ?? table.values().next().value?.[field]
+  const now = new Date()
+  const sample =
+    last ??
+    table.values().next().value?.[field] ??
+    accepted(entity, field, [1, 1n, now.toISOString(), now])
   if (typeof sample === 'bigint') return ((last as bigint | undefined) ?? 0n) + 1n
   if (typeof sample !== 'string' && !(sample instanceof Date)) return Number(last ?? 0) + 1
   if (typeof sample === 'string' && /^\d+$/.test(sample)) return `${Number(last ?? 0) + 1}`
   const time = new Date(
-    Math.max(Date.now(), new Date((last as Date | undefined) ?? 0).getTime() + 1),
+    Math.max(now.getTime(), new Date((last as Date | undefined) ?? 0).getTime() + 1),
   )
   return sample instanceof Date ? time : time.toISOString()
 }
@@ -59,9 +67,12 @@ export function assertVersion(entity: Entity, row: Row, expected: Version | unde
   }
 }
 
-/** The row with its `softDelete` field set or cleared: a boolean, or else a time or `null`. */
+/** The row with its `softDelete` field set or cleared: a boolean, or else a time or nothing. */
 export function withMarker(entity: Entity, row: Row, deleted: boolean, sample: Row = row): Row {
   const field = entity.softDelete!
-  const time = deleted ? new Date().toISOString() : null
-  return { ...row, [field]: typeof sample[field] === 'boolean' ? deleted : time }
+  const now = new Date()
+  const forms = deleted ? [now.toISOString(), now, now.getTime(), true] : [null, false, undefined]
+  const mark =
+    typeof sample[field] === 'boolean' ? deleted : accepted<unknown>(entity, field, forms)
+  return { ...row, [field]: mark }
 }
