@@ -1,0 +1,48 @@
+import type { EntityTypes, Id } from '../../core/entity.ts'
+import type { AnyParams } from '../../core/declaration.ts'
+import type { Context, Cursor } from '../../core/repository.ts'
+import type { OperationName } from '../wire/operations.ts'
+
+/** The arguments of a repository call, by name. Each operation has only its own. */
+export interface Call extends Context {
+  id?: Id
+  ids?: readonly Id[]
+  field?: string
+  value?: unknown
+  params?: AnyParams
+  cursor?: Cursor
+  input?: unknown
+}
+
+/** Another API's JSON has no type, and unwrapping it should need no cast. */
+// oxlint-disable-next-line typescript/no-explicit-any
+type Json = any
+
+export interface Envelope {
+  /** Makes the request's body from what would otherwise be sent. */
+  wrap?: (body: Json, call: Call) => unknown
+  /** Finds the data in a successful reply that is not empty. */
+  unwrap?: (body: Json, response: Response, call: Call) => unknown
+}
+
+/** How one operation differs from the usual. */
+export interface Route extends Envelope {
+  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
+  /** Below `baseUrl`. `:id`, `:field`, `:value` and `:anyParam` are filled in, encoded. */
+  path?: string
+  /** The whole query string, in place of the usual one. */
+  query?: (call: Call) => Record<string, unknown> | undefined
+}
+
+export interface RestOptions<T extends EntityTypes, Name extends string> extends Envelope {
+  /** Absolute, or in a browser relative. */
+  baseUrl: string
+  /** The collection's path below `baseUrl`. Default: the entity's plural. */
+  path?: string
+  /** Default: `get`, `list`, `create`, `update` and `delete`. */
+  operations?: readonly Name[]
+  /** A function is asked again for each request. */
+  headers?: HeadersInit | (() => HeadersInit | undefined | Promise<HeadersInit | undefined>)
+  fetch?: (url: string, init: RequestInit) => Promise<Response>
+  routes?: { [Operation in OperationName<T>]?: Route }
+}

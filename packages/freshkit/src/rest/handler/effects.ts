@@ -1,0 +1,50 @@
+import type { Change } from '../../core/change.ts'
+import type { Entity, Id, Row } from '../../core/entity.ts'
+import { readTags } from '../../core/tags.ts'
+import type { Operation } from '../wire/operations.ts'
+import { isRecord } from '../wire/text.ts'
+import type { Call } from './read-call.ts'
+
+// What a call means to caches: the tags that a read carries, and the changes that a write makes.
+
+/** Past this, one purge of the entity costs less than one for each row. */
+const MAX_ROW_CHANGES = 20
+
+export function tagsOfRead(
+  entity: Entity,
+  { read }: Operation,
+  call: Call,
+  data: unknown,
+): string[] {
+  if (!call.ids) {
+    const name = read!.name ?? (call.field as string | undefined)
+    return readTags(entity, { ...read!, name, argument: call.id ?? call.value }, data)
+  }
+  const found = new Map((data as Row[]).map((row) => [`${entity.idOf(row)}`, row]))
+  return (call.ids as Id[]).flatMap((id) =>
+    readTags(entity, { kind: 'detail', argument: id }, found.get(`${id}`) ?? null),
+  )
+}
+
+export function changesOf(
+  entity: Entity,
+  { name }: Operation,
+  call: Call,
+  reply: unknown,
+): Change[] {
+  const id = call.id as Id
+  const ids = call.ids as Id[] | undefined
+  if (ids && ids.length > MAX_ROW_CHANGES) return [{ kind: 'all' }]
+  if (ids) return ids.map((each) => ({ kind: 'delete', id: each }))
+  const kinds: Record<string, Change['kind']> = {
+    create: 'create',
+    restore: 'upsert',
+    delete: 'delete',
+    forceDelete: 'delete',
+  }
+  const kind = kinds[name] ?? entity.commands[name]?.kind ?? 'update'
+  if (kind === 'all') return [{ kind }]
+  if (kind === 'delete') return [{ kind, id }]
+  const after = isRecord(reply) ? reply : undefined
+  return [{ kind, id: kind === 'create' ? after && entity.idOf(after) : id, after }]
+}

@@ -1,0 +1,43 @@
+import type { Entity, EntityTypes } from '../../core/entity.ts'
+import type { Repository } from '../../core/repository.ts'
+import type { Schema } from '../../core/schema.ts'
+import type { ChangeNotice, SharedCacheOptions } from '../headers/cache-headers.ts'
+import type { OperationName } from '../wire/operations.ts'
+
+/** A function from a request to a response. `matches` says whether a URL is one of its own. */
+export interface FetchHandler {
+  (request: Request): Response | Promise<Response>
+  matches?: (url: string) => boolean
+}
+
+export interface RestHandler {
+  (request: Request): Promise<Response>
+  matches: (url: string) => boolean
+}
+
+type Served<T extends EntityTypes> = Repository<Entity<T>, 'output'>
+
+/**
+ * A repository, or a function that makes one for each request. The function may throw an error
+ * with a 4xx `status` to refuse, and what it adds to `responseHeaders` is sent either way.
+ */
+export type RepositorySource<T extends EntityTypes> =
+  | Served<T>
+  | ((request: Request, responseHeaders: Headers) => Served<T> | Promise<Served<T>>)
+
+export interface HandlerOptions<T extends EntityTypes> extends SharedCacheOptions {
+  /** The path at which the API is served, such as `'/api'`. Default: the root. */
+  basePath?: string
+  /** The collection's path below `basePath`. Default: the entity's plural. */
+  path?: string
+  /** Default: `get` and `list`. */
+  operations?: readonly OperationName<T>[]
+  /** Default: 1 MiB. */
+  maxBodyBytes?: number
+  /** Checks a client's `variant` before the repository gets it. */
+  variant?: Schema
+  /** Called for each change of a write. The response waits for it, for at most two seconds. */
+  onChange?: (notice: ChangeNotice) => unknown
+  /** Gets each error whose text the client does not see. Default: `console.error`. */
+  onError?: (error: unknown, request: Request) => void
+}

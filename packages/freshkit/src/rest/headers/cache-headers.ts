@@ -1,0 +1,144 @@
+import { cacheControl } from '../../core/cache-control.ts'
+import type { Change } from '../../core/change.ts'
+import type { Entity, EntityTypes } from '../../core/entity.ts'
+import { policyOf } from '../../core/read.ts'
+import type { Policy } from '../../core/freshness.ts'
+import { withTouched } from '../../core/relations.ts'
+import { findDeclared } from '../../core/registry.ts'
+import type { ReplyInfo } from '../../core/repository.ts'
+import { anyTag, changeTags, embedTags } from '../../core/tags.ts'
+import { pickOperations, type OperationName } from '../wire/operations.ts'
+import { proxyHasOwnTime } from '../wire/proxy-time.ts'
+import { headerOf, isRead, mergeLists, type AnyHeaders, type AnyRequest } from './any-request.ts'
+import { reportedFor } from './request-context.ts'
+import { carriedKeys, surrogateKeys } from './surrogate-keys.ts'
+
+export interface SharedCacheOptions {
+  /** Where a proxy expects a public response's keys: `'xkey'`, `'Surrogate-Key'`, `'Cache-Tag'`. */
+  surrogateKeyHeader?: string
+  /** Request headers that name a user, besides `Authorization` and `Cookie`. */
+  credentialHeaders?: readonly string[]
+}
+
+export interface CacheHeadersOptions<T extends EntityTypes> extends SharedCacheOptions {
+  /** The read that the route stands for, where that has a freshness of its own. Default: `'get'`. */
+  operation?: OperationName<T>
+  /** What a write did. Default: anything in the entity. */
+  change?: Change<T['row']>
+  /** An error is never stored. Default: 200. */
+  status?: number
+  /** Those set so far, which are checked for `Set-Cookie` and `Vary`. */
+  responseHeaders?: AnyHeaders
+}
+
+/** One change of a write, in the form that the server cache's `subscribe` also gives. */
+export interface ChangeNotice {
+  /** The entity's name. */
+  entity: string
+  change: Change
+  tags: readonly string[]
+  origin?: string
+}
+
+/**
+ * The caching headers for a hand-written route, read or write.
+ *
+ * @example
+ * Response.json(rows, { headers: cacheHeaders(listing, request, { operation: 'list' }) })
+ */
+export function cacheHeaders<T extends EntityTypes>(
+  entity: Entity<T>,
+  request: AnyRequest,
+  options: CacheHeadersOptions<NoInfer<T>> = {},
+): Record<string, string> {
+  const { operation = 'get', change = { kind: 'all' }, status = 200 } = options
+  const [{ read } = {}] = pickOperations(entity, [operation], 'cacheHeaders')
+  if (status >= 400) return { 'Cache-Control': 'no-store' }
+  if (!isRead(request)) {
+    const isSearch = read && options.operation
+    return writeHeaders(isSearch ? [] : noticesOf(entity, [change as Change]))
+  }
+  // The rows are not at hand, so any change to the entity, or to one that it embeds, counts.
+  const names = [entity.name, ...entity.embeds.map((relation) => relation.entity)]
+  const tags = [...names, ...names.map(anyTag), ...embedTags(entity, { kind: 'list' }, [])]
+  return readHeaders(read ? policyOf(entity, read) : entity.freshness, tags, request, options)
+}
+
+export function readHeaders(
+  policy: Policy,
+  tags: readonly string[],
+  request: AnyRequest,
+  options: SharedCacheOptions & { responseHeaders?: AnyHeaders },
+): Record<string, string> {
+  const { responseHeaders, surrogateKeyHeader, credentialHeaders = [] } = options
+  const credentials = ['Authorization', 'Cookie', ...credentialHeaders]
+  const personal =
+    credentials.some((name) => headerOf(request.headers, name) !== undefined) ||
+    headerOf(responseHeaders, 'set-cookie') !== undefined
+  const control = personal ? asPrivate(controlOf(policy)) : controlOf(policy)
+  const headers: Record<string, string> = {
+    'Cache-Control': control,
+    // Also on a private response: two users may share a browser.
+    Vary: mergeLists(headerOf(responseHeaders, 'vary'), ...credentials),
+    ...ageHeaders(policy, reportedFor(request)),
+  }
+  if (policy.visibility === 'none' || policy.invalidate === 'time-only') return headers
+  const keys = carriedKeys(tags)
+  headers['Cache-Groups'] = toStructuredList(keys)
+  if (surrogateKeyHeader && control.startsWith('public')) {
+    headers[surrogateKeyHeader] = keys.join(/cache-tag$/i.test(surrogateKeyHeader) ? ',' : ' ')
+  }
+  return headers
+}
+
+export function writeHeaders(notices: readonly ChangeNotice[]): Record<string, string> {
+  const keys = surrogateKeys(notices.flatMap(({ tags }) => tags))
+  return {
+    'Cache-Control': 'no-store',
+    ...(keys.length > 0 && { 'Cache-Group-Invalidation': toStructuredList(keys) }),
+  }
+}
+
+/** The changes of a write, followed by those that they cause through `touches`. */
+export function noticesOf(entity: Entity, changes: Change[], origin?: string): ChangeNotice[] {
+  const all = changes.flatMap((change) => withTouched(entity, change))
+  const wide = new Set<string>()
+  return all.flatMap(({ entity: name, change }) => {
+    if (wide.has(name)) return []
+    if (change.kind === 'all') wide.add(name)
+    const declared = name === entity.name ? entity : findDeclared(name)
+    return { entity: name, change, tags: declared ? changeTags(declared, change) : [name], origin }
+  })
+}
+
+/** The same `Cache-Control`, closed to shared caches. */
+export function asPrivate(control: string): string {
+  return control.replace(/\bpublic\b/, 'private').replace(/, *s-maxage=\d+/, '')
+}
+
+export function ageHeaders(policy: Policy, { age = 0, cache }: ReplyInfo): Record<string, string> {
+  const counts = policy.server.staleTime === undefined && Number.isFinite(age)
+  const spent = counts ? Math.max(0, Math.floor(age / 1000)) : 0
+  const apart = proxyHasOwnTime(policy)
+  const outcome = { hit: 'hit', stale: 'hit; detail=stale', miss: 'fwd=miss', bypass: 'fwd=bypass' }
+  return {
+    // Sent even when 0: a 304 without it would leave the stored response its former age.
+    Age: `${apart ? 0 : spent}`,
+    ...(cache && {
+      'Cache-Status': `freshkit; ${outcome[cache]}${apart ? `; spent=${spent}` : ''}`,
+    }),
+  }
+}
+
+const controls = new WeakMap<Policy, string>()
+
+/** `cacheControl` checks its argument, which is too much work for every response. */
+function controlOf(policy: Policy): string {
+  if (!controls.has(policy)) controls.set(policy, cacheControl(policy))
+  return controls.get(policy)!
+}
+
+/** Keys hold nothing that a structured string would need escaped. */
+function toStructuredList(keys: readonly string[]): string {
+  return keys.map((key) => `"${key}"`).join(', ')
+}

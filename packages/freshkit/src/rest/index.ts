@@ -1,0 +1,6 @@
+export { restRepository } from './client/rest-repository.ts'
+export { combineHandlers } from './handler/combine-handlers.ts'
+export { restHandler } from './handler/rest-handler.ts'
+export { cacheHeaders } from './headers/cache-headers.ts'
+export { requestContext } from './headers/request-context.ts'
+export { surrogateKeys } from './headers/surrogate-keys.ts'

@@ -1,0 +1,54 @@
+import { fromCanonical, toCanonical } from '../../core/canonical.ts'
+
+// How single values are written in URLs, headers and bodies.
+
+/**
+ * An id as one path segment. URL parsers drop an empty segment and resolve `.` and `..` even when
+ * they are percent-encoded, so those three gain a bare `$`, which encoding never produces.
+ */
+export function toSegment(id: unknown): string {
+  const text = encodeURIComponent(id as string)
+  return /^\.{0,2}$/.test(text) ? `$${text}` : text
+}
+
+export function fromSegment(segment: string): string {
+  return /^\$\.{0,2}$/.test(segment) ? segment.slice(1) : decodeURIComponent(segment)
+}
+
+/** A value with its type: JSON, except that a string which is not itself JSON needs no quotes. */
+export function toTypedText(value: unknown): string {
+  if (typeof value === 'string' && parseJson(value) === undefined) return value
+  return JSON.stringify(toCanonical(value))
+}
+
+/** `vet` sees the JSON before anything is built from it. */
+export function fromTypedText(text: string, vet?: (json: unknown) => void): unknown {
+  const json = parseJson(text)
+  vet?.(json)
+  return json === undefined ? text : fromCanonical(json)
+}
+
+/** `undefined` where the text is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+/** JSON, with a `bigint` as a string. */
+export function toJson(value: unknown): string {
+  try {
+    return JSON.stringify(value)
+  } catch {
+    // A replacer slows every value down, so it is kept for those that need it.
+    return JSON.stringify(value, (_, item: unknown) =>
+      typeof item === 'bigint' ? `${item}` : item,
+    )
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
