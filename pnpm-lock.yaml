@@ -197,6 +197,9 @@ importers:
       '@types/node':
         specifier: ^24.19.5
         version: 24.19.5
+      create-vite:
+        specifier: ^9.4.1
+        version: 9.4.1
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -367,6 +370,12 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -2011,6 +2020,11 @@ packages:
     resolution: {integrity: sha512-tJtZBBHA6vjIAaF6EnIaq6laBBP9aq/Y3ouVJjEfoHbRBcHBAHYcMh/w8LDrk2PvIMMq8gmopa5D4V8RmbrxGw==}
     engines: {node: '>= 0.10'}
 
+  create-vite@9.4.1:
+    resolution: {integrity: sha512-/+ozoUPlnSB4Gd+k/0BJSCSphU3mTygh6ObZC+in6WnoxMvRwK08lMrdD2IP4Ynpbp0af0mi8zs3QcI15OH01A==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    hasBin: true
+
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
@@ -2248,6 +2262,9 @@ packages:
 
   get-tsconfig@4.14.7:
     resolution: {integrity: sha512-uT5DTS9DxGH3MRSl+tqgUAeHHOG9eiJQQS6U3fWoP3W2o3qeo8EZTGXVy97+/0RGZTykasxCr2coaVs/vGsujA==}
+
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
 
   github-slugger@2.0.0:
     resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
@@ -4654,6 +4671,8 @@ snapshots:
       object-assign: 4.1.1
       vary: 1.1.2
 
+  create-vite@9.4.1: {}
+
   csstype@3.2.4: {}
 
   data-urls@8.0.0(@noble/hashes@2.5.1):
@@ -4937,6 +4956,10 @@ snapshots:
       es-object-atoms: 1.1.2
 
   get-tsconfig@4.14.7:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
+
+  get-tsconfig@4.14.8:
     dependencies:
       resolve-pkg-maps: 1.0.0
 
