@@ -371,8 +371,8 @@ importers:
         specifier: ^6.0.4
         version: 6.0.4
       eventsource-parser:
-        specifier: ^4.1.3
-        version: 4.1.3
+        specifier: ^3.1.1
+        version: 3.1.1
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -2156,9 +2156,9 @@ packages:
     resolution: {integrity: sha512-aIL5Fx7mawVa300al2BnEE4iNvo1qETxLrPI/o05L7z6go7fCw1J6EQmbK4FmJ2AS7kgVF/KEZWufBfdClMcPg==}
     engines: {node: '>= 0.6'}
 
-  eventsource-parser@4.1.3:
-    resolution: {integrity: sha512-jZVIVilXZfAx6H20ZKKEj5dabbpD9ETmMj3uHsjMmgBzBHB6tsHrmdWB4mAiy3amtN6MOoVkfXRQu4wf1n88Rw==}
-    engines: {node: '>=22.12'}
+  eventsource-parser@3.1.1:
+    resolution: {integrity: sha512-EKN1vKAMcZ8MlYMpaNuxN6R9yakzH6uajHcHVTqWJzvu5pWw9DyhbP35HH8MVBQ+dZjAfDxk+A8NiR9KWaXiyQ==}
+    engines: {node: '>=18.0.0'}
 
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
@@ -4776,7 +4776,7 @@ snapshots:
 
   etag@1.8.1: {}
 
-  eventsource-parser@4.1.3: {}
+  eventsource-parser@3.1.1: {}
 
   expect-type@1.4.0: {}
 
