@@ -83,7 +83,8 @@ export function defineEntity<
   commands: D.CommandTypes<Commands>
 }>
 export function defineEntity(declaration: object): Entity {
-  checkDeclaration(declaration)
+  // Any mistake shows the first time that the file is run, so production bundles leave this out.
+  if (process.env.NODE_ENV !== 'production') checkDeclaration(declaration)
   const given = defined(declaration) as Declaration
   const { name, id = 'id', lists, counts, queries = {} } = given
   const policy = (path: string, ...overrides: (Freshness | undefined)[]): Policy =>

@@ -11,11 +11,11 @@ export interface ClientChange extends Change {
   own?: boolean
   /** This client made the write, and does not know what became of it. */
   unanswered?: boolean
-  /** Another writer's change to the row may be newer than this one, though it arrived first. */
+  /** A change that was applied before this one may have happened after it. */
   unordered?: boolean
   /** `after` is the row as `get` would give it, so it may fill an empty query. */
   whole?: boolean
-  /** `after` holds values that were sent, and that the reply did not confirm. */
+  /** `after` holds what was written, which the server may since have altered. */
   assumed?: boolean
   /** The fields that the write named. */
   named?: readonly string[]
@@ -57,7 +57,7 @@ export function revise(entity: Entity, read: Read, copy: Row, change: ClientChan
   }
 
   const row = withFields(copy, after, fieldsFor(entity, read, copy, after, before))
-  const disputed = !order && (unordered || (!own && !Object.keys(copy).every(follows)))
+  const disputed = unordered || (!own && !order && !Object.keys(copy).every(follows))
   if (disputed && !own && row !== copy) return kept
   const accounted = (field: string): boolean =>
     field in after ||
@@ -68,7 +68,7 @@ export function revise(entity: Entity, read: Read, copy: Row, change: ClientChan
     })
   return {
     row,
-    certain: !(disputed && own) && !change.assumed && Object.keys(copy).every(accounted),
+    certain: !change.assumed && Object.keys(copy).every(accounted),
   }
 }
 

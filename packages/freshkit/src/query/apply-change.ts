@@ -2,7 +2,7 @@ import type { QueryClient } from '@tanstack/react-query'
 import { idOfChange, type Change } from '../core/change.ts'
 import { mayMove } from '../core/effect.ts'
 import type { Entity, EntityTypes, Row } from '../core/entity.ts'
-import { isSingle, sameId } from '../core/read.ts'
+import { isSingle } from '../core/read.ts'
 import { withTouched } from '../core/relations.ts'
 import type { ClientChange } from '../core/revise.ts'
 import { changeTags, rowTag } from '../core/tags.ts'
@@ -13,6 +13,7 @@ import { inOneRender } from './managers.ts'
 import { markStale, reloaded } from './refetch.ts'
 import type { Applied, Entry, Tracker } from './state.ts'
 import { trackerOf } from './tracker.ts'
+import { mayPredateOurWrite, rememberWritten } from './written.ts'
 
 const KINDS = ['create', 'update', 'upsert', 'delete', 'all']
 
@@ -34,23 +35,14 @@ export function applyChange<T extends EntityTypes>(
   }
   const tracker = trackerOf(queryClient, entity)
   const id = idOfChange(entity, change as Change)
-  const mayTakeLookup = !after && Object.keys(entity.lookups).length > 0
-  for (const write of tracker.writes) {
-    if (write.before && write.entity.name === entity.name) {
-      const isNew = !write.ids.length
-      write.overlapped ||=
-        id === undefined || mayTakeLookup || isNew || write.ids.some((own) => sameId(own, id))
-    }
-  }
-  // It may be news of something that happened before one of our own writes to the row.
-  const revived = tracker.written.get(rowTag(entity.name, id))
-  const unordered = kind === 'delete' ? revived : revived !== undefined
-  return inOneRender(() => apply(tracker, entity, { kind, id, before, after, fields, unordered }))
+  const known: ClientChange = { kind, id, before, after, fields }
+  known.unordered = mayPredateOurWrite(tracker, entity, known)
+  return inOneRender(() => apply(tracker, entity, known))
 }
 
 /** Applies a change, and those that it causes in related entities. */
 export function apply(tracker: Tracker, entity: Entity, change: ClientChange): Promise<void> {
-  const waits: Promise<void>[] = []
+  const waits: unknown[] = []
   const atHand = (of: Entity, id: string | number): Row | undefined => rowAtHand(tracker, of, id)
   for (const step of withTouched(entity, change, atHand, tracker.findEntity)) {
     const target = tracker.findEntity(step.entity)
@@ -61,24 +53,34 @@ export function apply(tracker: Tracker, entity: Entity, change: ClientChange): P
     for (const listener of tracker.listeners) listener(applied, step.change === change)
     tracker.changedAt.set(step.entity, Date.now())
     for (const { load } of tracker.loading) load!.changes.push(applied)
-    for (const entry of entriesWith(tracker, tags)) {
-      if (applyTo(tracker, entry, applied)) waits.push(reloaded(entry))
+    for (const write of tracker.writes) write.changes?.push(applied)
+    if (change.own || change.unanswered) {
+      const { id, after } = step.change
+      const version = entity.version && { [entity.version]: after?.[entity.version] }
+      const tag = id === undefined ? tags[0]! : rowTag(step.entity, id)
+      rememberWritten(tracker, tag, version || undefined, step.change.kind === 'create')
     }
+    for (const entry of entriesWith(tracker, tags)) waits.push(applyTo(tracker, entry, applied))
   }
   return Promise.all(waits).then(() => {})
 }
 
-/** Whether the entry must be read again. */
-function applyTo(tracker: Tracker, entry: Entry, applied: Applied): boolean {
+/** Gives a promise if the entry must be read again. */
+function applyTo(tracker: Tracker, entry: Entry, applied: Applied): Promise<void> | undefined {
   const { query, read, confirmed, load } = entry
-  const { own } = applied.change
+  const { own, after } = applied.change
   const { data, refetch, outdated } = effectOn(tracker, entry, applied, confirmed)
   // The row that is on its way will be checked when it arrives, and a patch may do then.
-  if (load && data === undefined && isSingle(read) && applied.change.after) return false
-  if (own && outdated && !query.getObserversCount()) confirm(tracker, entry, undefined, EMPTY)
-  else if (data !== confirmed) {
+  if (load && data === undefined && isSingle(read) && after) return undefined
+  if (data !== confirmed) {
     confirm(tracker, entry, data, own && !refetch && isSingle(read) ? justLoaded() : undefined)
   }
-  if (refetch) markStale(tracker, entry)
-  return !!refetch
+  if (!refetch) return undefined
+  markStale(tracker, entry)
+  return reloaded(entry).then(() => {
+    // A copy that could not be patched must not greet the next component to mount.
+    if (own && outdated && entry.staleAt && !query.getObserversCount()) {
+      confirm(tracker, entry, undefined, EMPTY)
+    }
+  })
 }

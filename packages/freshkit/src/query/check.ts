@@ -16,7 +16,7 @@ export function effectOn(tracker: Tracker, entry: Entry, applied: Applied, data:
   return effect
 }
 
-const sharesTag = (applied: Applied, tags: string[]): boolean =>
+export const sharesTag = (applied: Applied, tags: string[]): boolean =>
   applied.tags.some((tag) => tags.includes(tag))
 
 /**

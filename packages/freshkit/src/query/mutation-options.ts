@@ -4,6 +4,7 @@ import type { Entity, Id, Row } from '../core/entity.ts'
 import { castsDoubt } from '../core/refusal.ts'
 import type { AnyRepository, Context, Version } from '../core/repository.ts'
 import type { ClientChange } from '../core/revise.ts'
+import { rowTag } from '../core/tags.ts'
 import { apply } from './apply-change.ts'
 import { rowAtHand } from './entries.ts'
 import { whenOnline } from './managers.ts'
@@ -12,7 +13,8 @@ import { mayRetry } from './retry.ts'
 import type { Tracker, Write } from './state.ts'
 import { originOf, trackerOf } from './tracker.ts'
 import { changeOf } from './write-change.ts'
-import { beginWrite, endWrite, rememberWritten } from './write-queue.ts'
+import { beginWrite, endWrite } from './write-queue.ts'
+import { rememberWritten } from './written.ts'
 
 export interface WriteOptions {
   /** Shows an update or delete at once, and takes it back if it is refused. */
@@ -122,8 +124,9 @@ async function send(
   if (signal.aborted) throw signal.reason
   // Taken before the request: a read that lands meanwhile may hold the write's result already.
   write.before ??= write.ids.map((id) => rowAtHand(tracker, entity, id))
+  write.changes ??= []
   for (const id of write.ids) {
-    rememberWritten(tracker, entity, id, kind === 'create' || !!repository.restore)
+    rememberWritten(tracker, rowTag(entity.name, id), {}, kind === 'create' || !!repository.restore)
   }
   const ctx: Context = { signal, origin: originOf(tracker) }
   if (call.expectedVersion !== undefined) ctx.expectedVersion = call.expectedVersion
@@ -151,12 +154,18 @@ function succeed(
   return Promise.all(
     ids.map((given, at) => {
       const before = kind === 'create' ? undefined : write.before![at]
-      const outcome = { kind, id: given, before, patch: call.patch, reply, restorable }
+      const outcome = {
+        kind,
+        id: given,
+        before,
+        patch: call.patch,
+        reply,
+        restorable,
+        since: write.changes!,
+      }
       const change = changeOf(tracker, entity, outcome)
       const { id } = change
-      change.unordered = write.overlapped
-      if (id !== undefined && kind === 'create') rememberWritten(tracker, entity, id, true)
-      if (change.whole && !change.unordered && (repository.get || repository.getMany)) {
+      if (change.whole && (repository.get || repository.getMany)) {
         const options = client.defaultQueryOptions(optionsFor({ kind: 'detail', argument: id }))
         client.getQueryCache().build(client, options)
       }

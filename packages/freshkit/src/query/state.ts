@@ -24,8 +24,8 @@ export interface Tracker {
   changedAt: Map<string, number>
   /** Unsettled writes, in the order in which they were made. */
   writes: Set<Write>
-  /** Rows that this client wrote lately, by tag; `true` if it may have brought one (back) to life. */
-  written: Map<string, boolean>
+  /** What this client wrote lately, by tag. */
+  written: Map<string, Written>
   mutationObservers: WeakMap<Mutation, { reset(): void }>
   /** Told of each change before it is applied; `direct` is false for one caused by `touches`. */
   listeners: Set<(applied: Applied, direct: boolean) => void>
@@ -79,6 +79,13 @@ export interface Applied {
   tags: string[]
 }
 
+export interface Written {
+  /** The row's version after the write, where the reply gave one. */
+  version: Row
+  /** The write may have brought the row (back) to life. */
+  revived?: boolean
+}
+
 export interface Write {
   entity: Entity
   ids: Id[]
@@ -93,8 +100,8 @@ export interface Write {
   signal: AbortSignal
   /** The cached rows when it first went out. */
   before?: (Row | undefined)[]
-  /** Another writer's change arrived while it was out. */
-  overlapped?: boolean
+  /** The changes applied since then, any of which may be newer than its reply. */
+  changes?: Applied[]
   /** An attempt failed in a way that calls for another read. */
   doubtful?: boolean
 }

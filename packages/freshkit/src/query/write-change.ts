@@ -2,9 +2,11 @@ import type { ChangeKind } from '../core/change.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
 import { asDeleted } from '../core/membership.ts'
 import { sameId } from '../core/read.ts'
-import type { ClientChange } from '../core/revise.ts'
+import { withFields, type ClientChange } from '../core/revise.ts'
 import { parseNow } from '../core/schema.ts'
-import type { Tracker } from './state.ts'
+import { sharesTag } from './check.ts'
+import type { Applied, Tracker } from './state.ts'
+import { tagsOfRow } from './written.ts'
 
 export interface Outcome {
   kind: ChangeKind
@@ -14,43 +16,42 @@ export interface Outcome {
   reply: unknown
   /** The repository can restore what it deletes. */
   restorable: boolean
+  /** The changes applied while the write was out. */
+  since: Applied[]
 }
 
 /** The change that a successful write made, as far as its reply tells. */
 export function changeOf(tracker: Tracker, entity: Entity, outcome: Outcome): ClientChange {
-  const { kind, before, patch, reply, restorable } = outcome
-  let { id } = outcome
-  if (kind === 'all') return { kind }
-  if (kind === 'delete') {
-    // With no `softDelete` field to go by, any list may be the trash that the row enters.
-    return { kind, id, before, after: restorable && !entity.softDelete ? {} : undefined, own: true }
-  }
-
-  let row = reply && typeof reply === 'object' && !Array.isArray(reply) ? (reply as Row) : undefined
+  const { kind, patch, reply, restorable, since } = outcome
+  let { id, before } = outcome
+  let row = kind === 'delete' ? undefined : (Object(reply) as Row)
   const repliedId = row && entity.idOf(row)
   if (kind === 'create') id = repliedId ?? id
   // A reply that names no id, or another, may be a receipt (`{ status: 'ok' }`) and not the row.
-  if (!sameId(repliedId, id) || id === undefined) row = undefined
+  if (id === undefined || !sameId(repliedId, id)) row = undefined
+  if (kind === 'upsert' && entity.softDelete && row) before ??= asDeleted(entity, row)
 
-  const named = patch && Object.keys(patch)
-  const unconfirmed = (named ?? []).filter(
-    (field) => !(row && field in row) && (!before || field in before),
+  // A reply is a read too: what happened while it was on its way may be missing from it.
+  const tags = tagsOfRow(tracker, entity, { kind, id, after: row })
+  const unordered = since.some(
+    (applied) =>
+      sharesTag(applied, tags) ||
+      // Another row may have taken the lookup value that this one gave up.
+      applied.tags.includes(`${entity.name}:missing`),
   )
-  const assumed = !!patch && (!row || unconfirmed.length > 0)
-  const sent = Object.fromEntries(unconfirmed.map((field) => [field, patch![field]]))
-  const after = assumed ? { ...sent, ...row } : row
-  return {
-    kind,
-    id,
-    before:
-      before ??
-      (kind === 'upsert' && entity.softDelete && row ? asDeleted(entity, row) : undefined),
-    after,
-    named,
-    assumed,
-    own: true,
-    whole: !!row && !assumed && isWhole(tracker, entity, row, before, named),
+  const named = patch && Object.keys(patch)
+  // A field that the row has never had (a password) is not waited for, nor shown.
+  const shown = named?.filter((field) => field in { ...(before ?? patch), ...row })
+  const assumed = !row || unordered || !!shown?.some((field) => !(field in row))
+  let after = row
+  if (assumed) {
+    const fields = shown && (row && entity.version ? [...shown, entity.version] : shown)
+    after = fields && withFields({}, { ...patch, ...row }, fields)
   }
+  // With no `softDelete` field to go by, any list may be the trash that the row enters.
+  if (kind === 'delete' && restorable && !entity.softDelete) after = {}
+  const whole = !assumed && isWhole(tracker, entity, row!, before, kind === 'create' ? [] : named)
+  return { kind, id, before, after, named, assumed, unordered, whole, own: true }
 }
 
 /** Whether a reply has all that `get` gives, judged by the schema and by the rows seen so far. */
@@ -59,14 +60,15 @@ function isWhole(
   entity: Entity,
   row: Row,
   before?: Row,
-  named: string[] = [],
+  named?: string[],
 ): boolean {
   const { schema, idField, version, embeds } = entity
   const has = (field: string): boolean => field in row
-  const echoes = Object.keys(row).every((field) => [idField, version, ...named].includes(field))
-  if (!embeds.every(({ key }) => has(key)) || (echoes && !before)) return false
-  if (![...Object.keys({ ...before }), ...(tracker.usualFields.get(entity.name) ?? [])].every(has))
-    return false
+  const usual = tracker.usualFields.get(entity.name)
+  const echoes =
+    !named || Object.keys(row).every((field) => [idField, version, ...named].includes(field))
+  if (!embeds.every(({ key }) => has(key)) || (echoes && !before && !usual)) return false
+  if (![...Object.keys({ ...before }), ...(usual ?? [])].every(has)) return false
   try {
     // A row that has been through the schema's transforms may pass only in the form that it came in.
     return !schema || !!(parseNow(schema, row) ?? parseNow(schema, JSON.parse(JSON.stringify(row))))

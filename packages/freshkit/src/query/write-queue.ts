@@ -5,9 +5,6 @@ import { entriesWith, show } from './entries.ts'
 import { inOneRender } from './managers.ts'
 import type { Tracker, Write } from './state.ts'
 
-/** How many written rows are remembered, for telling which outside changes may be late. */
-const REMEMBERED = 1000
-
 /** Takes a place behind the unsettled writes to the same rows, and shows the preview, if any. */
 export function beginWrite(
   tracker: Tracker,
@@ -46,17 +43,4 @@ function showRows(tracker: Tracker, { entity, ids, preview }: Write): void {
   if (preview === undefined) return
   const tags = ids.map((id) => rowTag(entity.name, id))
   for (const entry of entriesWith(tracker, tags)) show(tracker, entry)
-}
-
-export function rememberWritten(
-  { written }: Tracker,
-  entity: Entity,
-  id: Id,
-  revived: boolean,
-): void {
-  const tag = rowTag(entity.name, id)
-  const known = written.get(tag)
-  written.delete(tag)
-  written.set(tag, revived || !!known)
-  if (written.size > REMEMBERED) written.delete(written.keys().next().value!)
 }

@@ -118,7 +118,6 @@ type One<T extends EntityTypes> = Capitalize<T['name']>
 type Many<T extends EntityTypes> = Capitalize<T['plural']>
 type Row<T extends EntityTypes> = T['row'] | null
 type Params<T extends EntityTypes, R, Method> = WithParams<ParamsOf<T, R, Method>, []>
-type ById<T extends EntityTypes> = IdInput<T> | Target<IdInput<T>>
 
 /** For each hook: the repository method that it needs, and its name. */
 interface Names<T extends EntityTypes> {
@@ -152,11 +151,11 @@ interface Hooks<T extends EntityTypes, R> {
   suspenseList: SuspenseHook<Params<T, R, 'list'>, T['summary'][]>
   suspenseInfinite: SuspenseInfiniteHook<ParamsOf<T, R, 'page'>, T['summary']>
   create: WriteHook<FirstArgument<R, 'create', T['createInput']>, ResultOf<R, 'create'>>
-  update: WriteHook<Update<IdInput<T>, T['updateInput']>, ResultOf<R, 'update'>, 'optimistic'>
-  delete: WriteHook<ById<T>, ResultOf<R, 'delete'>, 'optimistic'>
-  restore: WriteHook<ById<T>, ResultOf<R, 'restore'>>
-  forceDelete: WriteHook<ById<T>, ResultOf<R, 'forceDelete'>, 'optimistic'>
-  deleteMany: WriteHook<readonly IdInput<T>[], ResultOf<R, 'deleteMany'>, 'optimistic'>
+  update: WriteHook<Update<T['id'], T['updateInput']>, ResultOf<R, 'update'>, 'optimistic'>
+  delete: WriteHook<T['id'], ResultOf<R, 'delete'>, 'optimistic'>
+  restore: WriteHook<T['id'], ResultOf<R, 'restore'>>
+  forceDelete: WriteHook<T['id'], ResultOf<R, 'forceDelete'>, 'optimistic'>
+  deleteMany: WriteHook<readonly T['id'][], ResultOf<R, 'deleteMany'>, 'optimistic'>
   keys: Keys<T>
   queries: Queries<T, R>
 }
@@ -179,7 +178,7 @@ export type QueryHooks<T extends EntityTypes, R> = {
   >
 } & {
   [Name in keyof T['commands'] & keyof R & string as `use${Capitalize<Name>}${One<T>}`]: WriteHook<
-    Command<IdInput<T>, T['commands'][Name]['inputInput']>,
+    Command<T['id'], T['commands'][Name]['inputInput']>,
     ResultOf<R, Name>
   >
 }

@@ -1,0 +1,120 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { QueryClient } from '@tanstack/react-query'
+import type { Database } from './database.ts'
+import type { Attempt } from './network.ts'
+import type { Settings } from './settings.ts'
+import type { View } from './views.ts'
+
+interface Scene {
+  client: QueryClient
+  database: Database
+  settings: Settings
+  views: View[]
+  attempts: Attempt[]
+  /** The step since which each view has been on screen. */
+  mountedAt: Map<View, number>
+  answeredFrom: Map<string, number>
+  problems: string[]
+}
+
+const titleOf = (row) => row.title.replace('fr:', '')
+const removes = ({ method }: Attempt) => method === 'delete' || method === 'deleteMany'
+
+/** Holds the cache and the screen to the guarantees. It knows only what the server did. */
+export function createJudge({
+  client,
+  database,
+  settings,
+  views,
+  attempts,
+  mountedAt,
+  answeredFrom,
+  problems,
+}: Scene) {
+  const { history } = database
+  const revisions = new Map<string, number>()
+  const writesTo = (id: number) =>
+    attempts.filter((a) => a.table === 'listing' && a.ids.includes(id))
+
+  /** No copy is from before a settled write to its row, or shows a refused one. */
+  function checkCopy(rule: string, view: View, row) {
+    const writes = writesTo(row.id)
+    const title = titleOf(row)
+    const source = writes.find((write) => write.patch?.title === title)
+    if (source?.outcome === 'refused')
+      problems.push(`G3: ${view.name} shows the refused "${title}"`)
+    const previewed = settings.optimistic && source && !source.outcome
+    for (const write of writes.filter(({ outcome }) => outcome === 'done')) {
+      const since = history.slice(write.span![1]).map((state) => state.listing[row.id])
+      if (write.patch?.title && !previewed && !since.some((later) => later?.title === title)) {
+        problems.push(`${rule}: ${view.name} has "${title}" after "${write.patch.title}" settled`)
+      }
+      if (removes(write) && !view.trash && since.every((later) => !later || later.deleted)) {
+        problems.push(`${rule}: ${view.name} has row ${row.id} after its delete settled`)
+      }
+    }
+  }
+
+  function atRender(view: View, data) {
+    for (const row of data === undefined ? [] : view.rows(data)) {
+      checkCopy('G2', view, row)
+      const mark = `${view.name} ${row.id}`
+      if (settings.version && view.single && row.revision < (revisions.get(mark) ?? 0)) {
+        problems.push(`G2: ${view.name} went back to revision ${row.revision}`)
+      }
+      revisions.set(mark, row.revision)
+      if (!settings.optimistic) continue
+      const waiting = writesTo(row.id).filter((write) => write.answeredAt === undefined)
+      const title = waiting.findLast((write) => write.patch?.title)?.patch.title
+      if ((title && row.title !== title) || waiting.some(removes)) {
+        problems.push(`G3: ${view.name} does not show a pending write to row ${row.id}`)
+      }
+    }
+  }
+
+  /** `unheard`: the row had changes that the client could not know of when it wrote. */
+  function atSettle(write: Attempt, unheard: boolean) {
+    for (const view of views) {
+      const state = client.getQueryState(view.key)
+      if (state?.data === undefined) continue
+      if (!state.error) for (const row of view.rows(state.data)) checkCopy('G1', view, row)
+      if (view.single || !write.span || unheard) continue
+
+      // What no patch can give: which rows, in what order, and how many.
+      const [was, is] = write.span.map((at) =>
+        JSON.stringify(view.expected(history[at], state.data), ['id', 'pages', 'rows', 'total']),
+      )
+      if (was === is || answeredFrom.get(view.name)! > write.span[0]) continue
+      const onScreen = mountedAt.get(view)! < write.answeredAt!
+      if (onScreen ? !state.error : !state.isInvalidated) {
+        problems.push(`G1: ${view.name} was not ${onScreen ? 'read again' : 'marked stale'}`)
+      }
+    }
+  }
+
+  function atRest(view: View, data) {
+    const expected = data === undefined ? 'some data' : view.expected(database.now(), data)
+    // A patched summary may have gained fields; those that it should have must be right.
+    const fields = (value) =>
+      JSON.parse(JSON.stringify(value ?? null), (key, item) =>
+        settings.summaries && !view.single && (key === 'price' || key === 'slug')
+          ? undefined
+          : item,
+      )
+    if (!isDeepStrictEqual(fields(data), fields(expected))) {
+      problems.push(
+        `at rest: ${view.name} has ${JSON.stringify(data)}, not ${JSON.stringify(expected)}`,
+      )
+    }
+  }
+
+  return {
+    atRender,
+    atSettle,
+    atRest,
+    forget: (view: View) =>
+      [...revisions.keys()]
+        .filter((mark) => mark.startsWith(view.name))
+        .forEach((mark) => revisions.delete(mark)),
+  }
+}
