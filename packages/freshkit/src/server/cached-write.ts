@@ -1,0 +1,166 @@
+import type { Change } from '../core/change.ts'
+import type { Row } from '../core/entity.ts'
+import { castsDoubt, refusalStatus } from '../core/refusal.ts'
+import type { Context } from '../core/repository.ts'
+import { endsInContext } from './arguments.ts'
+import { Keys, planFor, rowKey, rulesFor, type Binding, type Method } from './binding.ts'
+import type { Stamp } from './ledger.ts'
+import { Unshared, type Question } from './question.ts'
+import type { WriteRole } from './roles.ts'
+import { eventsOf, inDoubt, tagsOnly } from './server-tags.ts'
+import type { Entry, Receipt } from './store.ts'
+import { changesOf, idIn, withBefore } from './write-changes.ts'
+
+/** What is known as a write begins. */
+interface Start extends Omit<Stamp, 'tags'> {
+  prefix: string
+  /** The row's entry in this process, which may yet prove to be old. */
+  before: Entry | undefined
+}
+
+/** Whether nothing but this write has touched the watched tags since the stamp. */
+const wasAlone = (receipt: Receipt | undefined, stamp: Omit<Stamp, 'tags'>): receipt is Receipt =>
+  receipt?.epoch === stamp.epoch && receipt.previous <= stamp.since
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | null)?.then === 'function'
+
+/** The form of a writing method that invalidates before it settles. */
+export function cachedWrite(binding: Binding, method: string, role: WriteRole): Method {
+  const { engine, entity, repository, getter } = binding
+  const { arity } = role
+  const plan = planFor(binding, { kind: 'detail' })
+  const keys = getter === undefined ? undefined : new Keys(binding, getter)
+
+  function begin(args: unknown[]): Start | undefined {
+    if (arity === undefined || engine.transactions.isInside) return undefined
+    if (!endsInContext(args, arity)) {
+      plan.meter.warn(
+        `${method} got an argument that the cache does not know. If that is a transaction, ` +
+          'run it within cache.transaction(), so that the cache is invalidated after the commit',
+      )
+      return undefined
+    }
+    const { ledger, memory } = engine.store
+    const hasVariant = (args[arity] as Context | undefined)?.variant !== undefined
+    if (!ledger || hasVariant || !engine.serves(plan) || !plan.followsWrites) return undefined
+    const prefix = prefixOrNothing()
+    if (!prefix) return undefined
+    const id = idIn(entity, args[0])
+    const entry = id === undefined ? undefined : memory?.peek(rowKey(prefix, id))
+    const isCurrent = entry?.value && Date.now() < entry.staleAt && ledger.holds(entry)
+    const before = isCurrent ? entry : undefined
+    return { prefix, before, epoch: ledger.epoch, since: ledger.position }
+  }
+
+  /** A write may run where `scope` cannot, as in a job with no request. */
+  function prefixOrNothing(): string | undefined {
+    try {
+      return keys?.prefix(undefined)
+    } catch {
+      return undefined
+    }
+  }
+
+  function describe(args: unknown[], reply: unknown): Change[] {
+    try {
+      return changesOf(entity, role, args, reply)
+    } catch (error) {
+      plan.meter.fail(error)
+      return [{ kind: 'all' }]
+    }
+  }
+
+  function originOf(args: unknown[]): string | undefined {
+    const origin = (args.at(arity ?? -1) as Context | undefined)?.origin
+    return typeof origin === 'string' ? origin : undefined
+  }
+
+  /** The reply as the entry of its row, for write-through. */
+  function entryOf({ id, after }: Change, start: Start): [Question, Entry] | undefined {
+    if (!binding.writeThrough || id === undefined || !after) return undefined
+    const question: Question = {
+      ...rulesFor(binding, plan, () => ({ kind: 'detail', argument: id })),
+      keys: [rowKey(start.prefix, id)],
+      load: async () => [after],
+    }
+    const entry = engine.entries.make(question, 0, after, start, 0)
+    return entry instanceof Unshared ? undefined : [question, entry]
+  }
+
+  async function succeed(args: unknown[], reply: unknown, start: Start | undefined): Promise<void> {
+    const changes = describe(args, reply)
+    const origin = originOf(args)
+    if (!start || changes.length !== 1) return engine.publish(eventsOf(entity, changes, origin))
+
+    const before = start.before && (engine.values.copy(start.before.value) as Row)
+    const exact = before && withBefore(changes[0]!, before, role.hasPatch ? args[1] : undefined)
+    const [question, entry] = entryOf(changes[0]!, start) ?? []
+    let events = eventsOf(entity, exact ? [exact] : changes, origin)
+    const watched = [...((exact && start.before?.tags) || []), ...(entry?.tags ?? [])]
+    const receipt = await engine.invalidate(events, watched)
+    if (!wasAlone(receipt, start)) {
+      // Another write came between: `before` may be wrong, and the reply may not be the last word.
+      if (exact) await engine.invalidate((events = eventsOf(entity, changes, origin)))
+    } else if (question && entry) {
+      entry.since = receipt.position
+      await engine.entries.keep(question, 0, entry)
+    }
+    await engine.announce(events)
+  }
+
+  async function fail(args: unknown[], error: unknown): Promise<void> {
+    if (!castsDoubt(error)) return
+    const changes = role.describe ? [{ kind: 'all' } as const] : describe(args, undefined)
+    const events = eventsOf(entity, changes, originOf(args))
+    if (refusalStatus(error) === undefined) return engine.publish(events.map(inDoubt))
+    // Nothing was written, so there is nothing to tell; but our copy has proved to be old.
+    const own = events.filter((event) => event.entity === entity.name)
+    return engine.publish(tagsOnly(own.flatMap((event) => event.tags)))
+  }
+
+  async function settle(
+    args: unknown[],
+    work: unknown,
+    start: Start | undefined,
+  ): Promise<unknown> {
+    let reply: unknown
+    try {
+      reply = await work
+    } catch (error) {
+      await fail(args, error)
+      throw error
+    }
+    await succeed(args, reply, start)
+    return reply
+  }
+
+  return (...args) => {
+    const start = begin(args)
+    // A method that takes a callback may well run it in a transaction.
+    const transaction = args.some((arg) => typeof arg === 'function')
+      ? engine.transactions.begin()
+      : undefined
+    const end = async (failed: boolean): Promise<void> =>
+      engine.publish(transaction?.end(failed) ?? [])
+    const call = (): unknown => repository[method]!(...args)
+    let result: unknown
+    try {
+      result = transaction ? transaction.run(call) : call()
+    } catch (error) {
+      void Promise.all([end(true), fail(args, error)])
+      throw error
+    }
+    if (!isThenable(result)) {
+      // A method that does not return a promise must not start to.
+      void Promise.all([end(false), succeed(args, result, undefined)])
+      return result
+    }
+    if (!transaction) return settle(args, result, start)
+    const work = Promise.resolve(result).then(
+      (reply) => end(false).then(() => reply),
+      (error: unknown) => end(true).then(() => Promise.reject(error as Error)),
+    )
+    return settle(args, work, start)
+  }
+}

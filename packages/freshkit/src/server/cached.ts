@@ -1,0 +1,119 @@
+import type { Duration } from '../core/duration.ts'
+import type { Entity, EntityTypes, Id } from '../core/entity.ts'
+import type { Binding, Method, Mode } from './binding.ts'
+import type { Cache } from './cache.ts'
+import { cachedMany } from './cached-many.ts'
+import { cachedRead } from './cached-read.ts'
+import { cachedWrite } from './cached-write.ts'
+import { engines } from './engine.ts'
+import { facade } from './facade.ts'
+import { toTuning, TUNING, type Tuning } from './plan.ts'
+import { rolesOf, type MethodRole, type Role } from './roles.ts'
+import { checkNames, must } from './settings.ts'
+import { views } from './views.ts'
+
+export interface CachedOptions<T extends EntityTypes, R> extends Tuning {
+  cache: Cache
+  /**
+   * Who may share an entry: everyone, or those for whom the function gives the same tenant or
+   * user. Where it gives nothing, a read goes past the cache. Required unless the entity is public.
+   */
+  scope?: 'shared' | (() => Id | null | undefined)
+  /** What each of the repository's own methods is. */
+  methods?: {
+    [Name in keyof R]?: MethodRole<
+      (keyof T['queries'] | keyof T['commands']) & string,
+      T['lookups'],
+      R[Name]
+    >
+  }
+  /** A `staleTime` for each row, for reads by id and lookups. */
+  ttl?: (row: T['row']) => Duration | undefined
+  /** Caches the row that a write replies with, which must be the whole row, as `get` gives it. */
+  writeThrough?: boolean
+  /** Keeps entries apart from those of another repository, or release, of the same entity. */
+  namespace?: string
+}
+
+const OPTIONS = ['cache', 'scope', 'methods', 'ttl', 'writeThrough', 'namespace', ...TUNING]
+
+/**
+ * The repository, with its reads cached by the entity's freshness and its writes invalidating them.
+ *
+ * @example
+ * const listings = cached(listing, databaseRepository, { cache, scope: 'shared' })
+ * await listings.get(7)
+ */
+export function cached<T extends EntityTypes, R extends object>(
+  entity: Entity<T>,
+  repository: R,
+  options: NoInfer<CachedOptions<T, R>>,
+): R {
+  must(typeof entity?.idOf === 'function', 'cached: the first argument', 'from defineEntity')
+  const label = `cached(${entity.name})`
+  must(Object(repository) === repository, `${label}: the repository`, 'an object')
+  checkNames(options, OPTIONS, label)
+  const { scope, ttl, methods = {}, namespace = '' } = options
+  const engine = engines.get(options.cache)
+  must(engine, `${label}: cache`, 'from createCache')
+  must(
+    scope === 'shared' || typeof scope === 'function' || (scope === undefined && isPublic(entity)),
+    `${label}: scope`,
+    "'shared' if every caller may see the same rows, or a function that names the tenant or user",
+  )
+  must(ttl === undefined || typeof ttl === 'function', `${label}: ttl`, 'a function of the row')
+  must(typeof namespace === 'string', `${label}: namespace`, 'a string')
+
+  const target = repository as Record<string, Method>
+  const roles = rolesOf(entity, target, methods, label)
+  const first = (type: Role['type']): string | undefined =>
+    [...roles].find(
+      ([, role]) => role.type === type && 'kind' in role && role.kind === 'detail',
+    )?.[0]
+  const binding: Binding = {
+    engine,
+    entity,
+    repository: target,
+    scope: typeof scope === 'function' ? scope : undefined,
+    namespace,
+    tuning: toTuning(options, engine.tuning, label),
+    ttl: ttl && ((row) => (row ? ttl(row as T['row']) : undefined)),
+    writeThrough: options.writeThrough ?? false,
+    getter: first('read'),
+  }
+
+  function methodsFor(mode: Mode): Map<string, Method> {
+    const made = new Map<string, Method>()
+    for (const [name, role] of roles) {
+      if (role.type === 'read') made.set(name, cachedRead(binding, name, role, mode))
+      else if (role.type === 'readMany') {
+        made.set(name, cachedMany(binding, name, role, mode, name === first('readMany')))
+      } else if (mode !== 'read') continue
+      else if (role.type === 'write') made.set(name, cachedWrite(binding, name, role))
+      else made.set(name, (...args) => target[name]!(...args))
+    }
+    return made
+  }
+
+  const wrapper: R = facade(repository, methodsFor('read'), (name) => {
+    const write = cachedWrite(binding, name, { type: 'write', kind: 'all' })
+    return (...args) => {
+      engine.monitor.warn(
+        `${label} does not know ${name}(), so each call invalidates every ${entity.name}. ` +
+          `Say what it is in methods, as in { ${name}: 'uncached' }`,
+      )
+      const result = write(...args)
+      return result === repository ? wrapper : result
+    }
+  })
+  views.set(wrapper, (mode) => Object.fromEntries(methodsFor(mode)))
+  return wrapper
+}
+
+function isPublic({ freshness, lists, counts, queries }: Entity): boolean {
+  const others = [lists, counts, ...Object.values(queries)]
+  return (
+    freshness.visibility === 'public' &&
+    others.every((read) => read.freshness.visibility !== 'private')
+  )
+}

@@ -1,0 +1,42 @@
+import type { Method } from './binding.ts'
+
+/**
+ * An object that stands in for `target`, with `methods` in place of its own, and each other method
+ * as `wrap` makes it. All else reaches the target, with the target as `this`, so that getters and
+ * private fields work.
+ */
+export function facade<T extends object>(
+  target: T,
+  methods: ReadonlyMap<string, Method>,
+  wrap: (name: string) => Method,
+): T {
+  const wrapped = new Map<string, Method>()
+  const get = (key: string | symbol): unknown => {
+    const value: unknown = Reflect.get(target, key)
+    if (typeof value !== 'function' || key === 'constructor') return value
+    if (typeof key === 'symbol' || key === 'toJSON' || key in Object.prototype) {
+      return (value as Method).bind(target)
+    }
+    if (!wrapped.has(key)) wrapped.set(key, wrap(key))
+    return wrapped.get(key)
+  }
+  // The proxy is only the prototype: a call to one of `methods` does not pay for a trap.
+  const rest = new Proxy(
+    {},
+    {
+      get: (_, key) => get(key),
+      set: (_, key, value) => Reflect.set(target, key, value),
+      has: (_, key) => key in target,
+      getPrototypeOf: () => Object.getPrototypeOf(target) as object | null,
+    },
+  )
+  const own: PropertyDescriptorMap = Object.create(null) as PropertyDescriptorMap
+  for (const key of Object.keys(target)) {
+    const set = (value: unknown): void => void Reflect.set(target, key, value)
+    own[key] = { get: () => get(key), set, enumerable: true, configurable: true }
+  }
+  for (const [key, value] of methods) {
+    own[key] = { value, enumerable: true, configurable: true, writable: true }
+  }
+  return Object.create(rest, own) as T
+}

@@ -1,0 +1,6 @@
+export { createCache, type Cache, type CacheOptions, type CacheStats } from './cache.ts'
+export { cached, type CachedOptions } from './cached.ts'
+export { memoryStore } from './memory-store.ts'
+export type { CacheEvent } from './monitor.ts'
+export type { ChangeEvent } from './server-tags.ts'
+export type { Store } from './store.ts'

@@ -1,0 +1,64 @@
+/** The tag that every entry carries without saying so. */
+export const EVERYTHING = '*'
+
+/** What a value depends on, and the last position at which it is known to have been right. */
+export interface Stamp {
+  tags: readonly string[]
+  epoch: number
+  since: number
+}
+
+export const newEpoch = (): number => Math.floor(Math.random() * 2 ** 48)
+
+/**
+ * When each tag was last touched, as a position in the stream of changes. Invalidation only writes
+ * here, so its cost does not depend on the entries. A value is stamped with the position at which
+ * its load began, so a change during the load counts against it, whichever tags it turns out to
+ * have.
+ */
+export class Ledger {
+  /** Positions can be compared only within one epoch. */
+  readonly epoch: number
+  position: number = 0
+  readonly #capacity: number
+  /** A tag that is in neither generation may have been touched as late as this. */
+  #floor = 0
+  #recent = new Map<string, number>()
+  #older = new Map<string, number>()
+  #endOfOlder = 0
+
+  constructor(epoch: number, capacity: number) {
+    this.epoch = epoch
+    this.#capacity = capacity
+  }
+
+  record(tag: string, position: number): void {
+    if (position <= this.position) return
+    this.position = position
+    if (tag === EVERYTHING) this.#floor = position
+    else this.#recent.set(tag, position)
+    if (this.#recent.size < this.#capacity) return
+    this.#floor = Math.max(this.#floor, this.#endOfOlder)
+    this.#older = this.#recent
+    this.#endOfOlder = position
+    this.#recent = new Map()
+  }
+
+  /** The latest position at which any of the tags may have been touched. */
+  latest(tags: readonly string[]): number {
+    let latest = this.#floor
+    for (const tag of tags) {
+      latest = Math.max(latest, this.#recent.get(tag) ?? this.#older.get(tag) ?? 0)
+    }
+    return latest
+  }
+
+  /** Whether nothing has touched a stamp. One that holds is moved up, to be quicker next time. */
+  holds(stamp: Stamp): boolean {
+    if (stamp.epoch !== this.epoch) return false
+    if (stamp.since >= this.position) return true
+    if (this.latest(stamp.tags) > stamp.since) return false
+    stamp.since = this.position
+    return true
+  }
+}

@@ -1,0 +1,51 @@
+import { digest, digestTags } from './digest.ts'
+import type { Plan } from './plan.ts'
+
+const LONGEST_KEY = 200
+
+/** A key begins with its entity's name and a colon; a long one keeps only that. */
+export const shortKey = (key: string): string =>
+  key.length > LONGEST_KEY ? `${key.slice(0, key.indexOf(':'))}:#${digest(key)}` : key
+
+/** Carried by one entry alone. */
+export const keyTag = (key: string): string => `#${key}`
+
+/** Carried by every entry of an entity, `time-only` ones too. */
+export const entriesTag = (entity: string): string => `${entity}:entries`
+
+/** One call's reads: one key, or one for each id of a `getMany`. `at` is an index of `keys`. */
+export interface Question {
+  plan: Plan
+  keys: readonly string[]
+  /** The tags of a loaded value. */
+  tags(at: number, value: unknown): readonly string[]
+  /** Tags that stand for whatever a value that is still loading may turn out to carry. */
+  likelyTags(at: number): readonly string[]
+  /** The values for these keys, in order. With no `signal`, no caller may abort the load. */
+  load(ats: readonly number[], signal: AbortSignal | undefined): Promise<unknown[]>
+  /** Throws for a value that must not be cached. */
+  check?(value: unknown): Promise<void> | undefined
+  /** Whether a value that another method cached answers this one too. */
+  accepts?(value: unknown): boolean
+}
+
+/** The part of a question that finding its entries needs. */
+export type Search = Pick<Question, 'plan' | 'keys' | 'accepts'>
+
+/** A loaded value that only its own caller may have. */
+export class Unshared {
+  readonly value: unknown
+
+  constructor(value: unknown) {
+    this.value = value
+  }
+}
+
+/** All that an entry for this key carries, as digests. */
+export function storedTags(
+  { plan, keys }: Question,
+  at: number,
+  tags: readonly string[],
+): string[] {
+  return digestTags([keyTag(keys[at]!), entriesTag(plan.meter.entity), ...tags])
+}

@@ -1,0 +1,197 @@
+import { refusalStatus } from '../core/refusal.ts'
+import type { Context } from '../core/repository.ts'
+import type { Entries } from './entries.ts'
+import type { Ledger } from './ledger.ts'
+import { Loads, waitFor } from './loads.ts'
+import type { Outcome } from './monitor.ts'
+import { isDueEarly, type Plan } from './plan.ts'
+import { Unshared, type Question, type Search } from './question.ts'
+import type { Entry, OpenStore } from './store.ts'
+
+type Answer = Entry | Unshared
+
+/** Refusals that say "not now", where other ones say "not you" or "not this". */
+const PASSING_STATUSES = [undefined, 408, 429]
+
+/** Decides whether a read is a hit, a stale hit or a miss, and sees it through. */
+export class Reader {
+  readonly #store: OpenStore
+  readonly #entries: Entries
+  readonly #loads: Loads
+
+  constructor(store: OpenStore, entries: Entries) {
+    this.#store = store
+    this.#entries = entries
+    this.#loads = new Loads(store, entries)
+  }
+
+  /** An entry that can be served with no waiting and no refresh. */
+  atHand(plan: Plan, key: string, ctx: Context | undefined): Entry | undefined {
+    const store = this.#store
+    if (store.shared && (plan.isStrong || ctx?.fresh)) return undefined
+    const entry = store.memory?.get(key)
+    if (entry === undefined || ctx?.signal?.aborted) return undefined
+    const now = Date.now()
+    const isFit = now < entry.staleAt && store.trusts(entry, now) && !isDueEarly(plan, entry, now)
+    return isFit ? entry : undefined
+  }
+
+  /** Serves what `atHand` found. */
+  hit(plan: Plan, entry: Entry, ctx: Context | undefined): Promise<unknown> {
+    plan.meter.count('hit')
+    if (ctx?.report) report(plan, ctx, 'hit', entry.loadedAt)
+    const value = this.#entries.open(plan, entry)
+    return plan.isShared ? entry.frozen! : Promise.resolve(value)
+  }
+
+  /** A value for each key; `undefined` while the store is down, when the caller must load. */
+  async read(question: Question, ctx: Context | undefined): Promise<unknown[] | undefined> {
+    const { plan, keys } = question
+    ctx?.signal?.throwIfAborted()
+    const [ledger, found] = this.#findNow(question, ctx) ?? (await this.#findShared(question))
+    if (!ledger) return undefined
+
+    const now = Date.now()
+    const answers: (Answer | undefined)[] = []
+    const missing: number[] = []
+    const due: number[] = []
+    let outcome: Outcome = 'hit'
+    for (let at = 0; at < keys.length; at++) {
+      const entry = found[at]
+      if (!entry || now >= entry.staleAt + plan.revalidateFor || now >= entry.expiresAt) {
+        missing.push(at)
+        continue
+      }
+      answers[at] = entry
+      const isStale = now >= entry.staleAt
+      if (isStale) outcome = 'stale'
+      if (isStale || isDueEarly(plan, entry, now)) due.push(at)
+      plan.meter.count(isStale ? 'stale' : 'hit')
+    }
+    if (due.length) {
+      const newerThan = due.reduce((latest, at) => Math.max(latest, found[at]!.loadedAt), 0)
+      this.#loads.for(question, due, { ledger, newerThan })
+    }
+    if (missing.length) {
+      let result: Outcome = 'miss'
+      try {
+        await this.#obtain(question, missing, ledger, ctx?.signal, answers)
+      } catch (error) {
+        const mayStandIn = !ctx?.signal?.aborted && PASSING_STATUSES.includes(refusalStatus(error))
+        const standIns = missing.map((at) => found[at])
+        if (!mayStandIn || !(await this.#canStandIn(plan, standIns))) throw error
+        for (const at of missing) answers[at] = found[at]
+        result = 'stale'
+      } finally {
+        for (let left = missing.length; left > 0; left--) plan.meter.count(result)
+      }
+      outcome = result
+    }
+
+    let oldest = Infinity
+    const values = answers.map((answer) => {
+      if (answer instanceof Unshared) return answer.value
+      oldest = Math.min(oldest, answer!.loadedAt)
+      return this.#entries.open(plan, answer!)
+    })
+    if (ctx?.report) report(plan, ctx, outcome, oldest)
+    return values
+  }
+
+  /** The entries that a read would be served with no load; it starts none and counts nothing. */
+  async peek(question: Search, ctx: Context | undefined): Promise<(Entry | undefined)[]> {
+    const [, found] = this.#findNow(question, ctx) ?? (await this.#findShared(question))
+    const now = Date.now() - question.plan.revalidateFor
+    return question.keys.map((_, at) =>
+      found[at] && now < found[at].staleAt ? found[at] : undefined,
+    )
+  }
+
+  /** The valid entries, where memory alone can say. */
+  #findNow(question: Search, ctx: Context | undefined): Found | undefined {
+    const { ledger, memory, shared } = this.#store
+    const found: (Entry | undefined)[] = []
+    for (const key of question.keys) {
+      const entry = shared ? this.atHand(question.plan, key, ctx) : memory!.get(key)
+      const isValid = !!ledger && this.#entries.isValid(question, entry, ledger)
+      if (shared && !isValid) return undefined
+      found.push(isValid ? entry : undefined)
+    }
+    return [ledger, found]
+  }
+
+  /** The valid entries, after one round trip for the latest changes and what memory lacks. */
+  async #findShared(question: Search): Promise<Found> {
+    const store = this.#store
+    const { keys } = question
+    const now = Date.now()
+    const held = keys.map((key) => store.memory?.get(key))
+    const lacking: number[] = []
+    for (const [at, entry] of held.entries()) {
+      if (!entry || entry.staleAt <= now || !store.ledger?.holds(entry)) lacking.push(at)
+    }
+    const fetching = lacking.length ? store.shared!.get(lacking.map((at) => keys[at]!)) : undefined
+    const ledger = await store.sync()
+    if (!ledger) return [undefined, []]
+    const fetched = fetching ? await fetching : []
+    const found = held.map((entry) =>
+      this.#entries.isValid(question, entry, ledger) ? entry : undefined,
+    )
+    for (const [index, entry] of fetched.entries()) {
+      const at = lacking[index]!
+      if (!this.#entries.isValid(question, entry, ledger)) continue
+      if (entry.loadedAt <= (found[at]?.loadedAt ?? 0)) continue
+      found[at] = entry
+      if (store.ledger) store.memory?.set(keys[at]!, entry)
+    }
+    return [ledger, found]
+  }
+
+  /** Fills in `answers`, with nothing older than the changes that the ledger holds now. */
+  async #obtain(
+    question: Question,
+    missing: readonly number[],
+    ledger: Ledger,
+    signal: AbortSignal | undefined,
+    answers: (Answer | undefined)[],
+  ): Promise<void> {
+    const { position } = ledger
+    for (const notBefore of [0, position]) {
+      const loads = this.#loads.for(question, missing, { ledger, notBefore, isAbortable: !!signal })
+      const results = await waitFor(loads, signal)
+      let isShareable = true
+      missing = missing.filter((at, index) => {
+        const load = loads[index]!
+        const answer = results[index]!.get(question.keys[at]!)!
+        if (load.question !== question) {
+          if (answer instanceof Unshared) return !(isShareable = false)
+          // Only now are its tags known: a change may have come between its start and ours.
+          if (load.position < position && !ledger.holds(answer)) return true
+          if (question.accepts?.(answer.value) === false) return true
+        }
+        answers[at] = answer
+        return false
+      })
+      if (!missing.length) return
+      if (!isShareable) break
+    }
+    const values = await question.load(missing, signal)
+    for (const [index, value] of values.entries()) {
+      answers[missing[index]!] = value instanceof Unshared ? value : new Unshared(value)
+    }
+  }
+
+  async #canStandIn(plan: Plan, entries: (Entry | undefined)[]): Promise<boolean> {
+    const now = Date.now()
+    if (!entries.every((entry) => entry && now < entry.staleAt + plan.staleIfError)) return false
+    // A write may have come while the load was failing.
+    const ledger = await this.#store.sync()
+    return !!ledger && entries.every((entry) => ledger.holds(entry!))
+  }
+}
+
+type Found = [ledger: Ledger | undefined, valid: (Entry | undefined)[]]
+
+function report(plan: Plan, ctx: Context, cache: Outcome, loadedAt: number): void {
+  ctx.report!({ cache, age: plan.sharesBudget ? Math.max(0, Date.now() - loadedAt) : 0 })
+}

@@ -1,0 +1,97 @@
+import { fieldChanged, isEntityWide, type Change } from '../core/change.ts'
+import type { Entity, Row } from '../core/entity.ts'
+import { isSingle, type Read } from '../core/read.ts'
+import { findDeclared } from '../core/registry.ts'
+import { withTouched } from '../core/relations.ts'
+import { anyTag, changeTags, readTags, rowTag } from '../core/tags.ts'
+
+// The tags of `core`, widened for repositories that the declaration does not wholly describe: a
+// database that finds 'Ann' by 'ann' or row 7 by '07', a list in a shape of its own.
+
+/** A change, as subscribers get it. */
+export interface ChangeEvent {
+  /** The entity's name. */
+  entity: string
+  change: Change
+  /** What it invalidated. They hold ids and lookup values as they are. */
+  tags: string[]
+  /** `ctx.origin` of the write. */
+  origin?: string
+}
+
+/** Past this many changes at once, the whole entity is changed instead. */
+export const MAX_CHANGES = 1000
+
+const embeddedTags = (entity: Entity): string[] =>
+  entity.embeds.map((relation) => anyTag(relation.entity))
+
+export function tagsOfResult(entity: Entity, read: Read, value: unknown): string[] {
+  if (!isSingle(read)) return likelyTags(entity, read)
+  const row = value && typeof value === 'object' ? (value as Row) : null
+  const tags = readTags(entity, read, row)
+  if (!row) return tags
+  const id = entity.idOf(row)
+  return [...tags, id === undefined ? anyTag(entity.name) : rowTag(entity.name, id)]
+}
+
+export function likelyTags(entity: Entity, read: Read): string[] {
+  const tags = [...readTags(entity, read, undefined), ...embeddedTags(entity)]
+  return read.kind === 'lookup' ? [...tags, anyTag(entity.name)] : tags
+}
+
+export function tagsOfChange(entity: Entity, change: Change): string[] {
+  if (isEntityWide(entity, change)) return [entity.name]
+  const mayHaveChanged = (field: string): boolean => fieldChanged(change, field) !== false
+  // Setting or clearing the marker moves a row in or out of every list.
+  const mayMove = entity.softDelete !== undefined && mayHaveChanged(entity.softDelete)
+  const kind = change.kind === 'update' && mayMove ? 'upsert' : change.kind
+  const tags = new Set(changeTags(entity, { ...change, kind }))
+  const mayAppear =
+    kind === 'update' ? Object.keys(entity.lookups).some(mayHaveChanged) : kind !== 'delete'
+  if (mayAppear) tags.add(`${entity.name}:missing`)
+  return [...tags]
+}
+
+/** An event for each change, and for each that it causes in a related entity. */
+export function eventsOf(
+  entity: Entity,
+  changes: readonly Change[],
+  origin?: string,
+): ChangeEvent[] {
+  const describe = (change: Change): ChangeEvent[] =>
+    withTouched(entity, change).map((step, at) => {
+      const subject = at ? findDeclared(step.entity) : entity
+      const tags = subject ? tagsOfChange(subject, step.change) : [step.entity]
+      return origin === undefined ? { ...step, tags } : { ...step, tags, origin }
+    })
+  try {
+    if (changes.length <= MAX_CHANGES) return changes.flatMap(describe)
+  } catch {
+    // A `normalize` that throws, or a lookup value that no key can hold: widen.
+  }
+  return describe({ kind: 'all' })
+}
+
+/** The event for a change that may or may not have been made. It claims nothing about the row. */
+export function inDoubt(event: ChangeEvent): ChangeEvent {
+  const { kind, id } = event.change
+  const change: Change = id === undefined ? { kind: 'all' } : { kind: 'upsert', id }
+  return { ...event, change: kind === 'create' && id === undefined ? { kind } : change }
+}
+
+/** The entity of an event that only carries tags, and that no subscriber is told of. */
+export const NO_ENTITY = ''
+
+export const tagsOnly = (tags: string[]): ChangeEvent[] => [
+  { entity: NO_ENTITY, change: { kind: 'all' }, tags },
+]
+
+/** The events, or one for each entity where they are too many. */
+export function condense(events: ChangeEvent[]): ChangeEvent[] {
+  if (events.length <= MAX_CHANGES) return events
+  const kept = events.filter((event) => event.entity === NO_ENTITY)
+  for (const entity of new Set(events.map((event) => event.entity))) {
+    if (entity !== NO_ENTITY) kept.push({ entity, change: { kind: 'all' }, tags: [entity] })
+  }
+  return kept
+}

@@ -1,0 +1,72 @@
+import { equal } from '../core/canonical.ts'
+import { changedFields, type Change } from '../core/change.ts'
+import type { Entity, Id, Row } from '../core/entity.ts'
+import { sameId } from '../core/read.ts'
+import { isId, isPlainData } from './arguments.ts'
+import type { WriteRole } from './roles.ts'
+import { must } from './settings.ts'
+
+// What a write changed, as far as its arguments and its reply show.
+
+const KINDS = ['create', 'update', 'upsert', 'delete', 'all']
+
+const isRow = (value: unknown): value is Row =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** The id that an argument names, being one or being a row. */
+export function idIn(entity: Entity, value: unknown): Id | undefined {
+  const id = isRow(value) ? entity.idOf(value) : value
+  return isId(id) ? id : undefined
+}
+
+export function checkChange(change: Change, label: string): Change {
+  must(KINDS.includes(change?.kind), `${label}: a change's kind`, `one of ${KINDS.join(', ')}`)
+  must(change.id === undefined || isId(change.id), `${label}: a change's id`, 'a string or number')
+  return change
+}
+
+export function changesOf(
+  entity: Entity,
+  { kind, hasPatch, describe }: WriteRole,
+  args: unknown[],
+  reply: unknown,
+): Change[] {
+  if (describe) return [describe(args, reply)].flat().map((change) => checkChange(change, 'change'))
+  if (kind === 'all') return [{ kind }]
+  const [subject, patch] = args
+  if (Array.isArray(subject)) return subject.map((item) => withId(kind, idIn(entity, item)))
+
+  const repliedId = isRow(reply) ? idIn(entity, reply) : undefined
+  const namedId = kind === 'create' && !isRow(subject) ? undefined : idIn(entity, subject)
+  // A filter in place of an id may have matched more rows than the one in the reply.
+  const id =
+    kind === 'create'
+      ? (repliedId ?? namedId)
+      : kind === 'upsert'
+        ? (namedId ?? repliedId)
+        : namedId
+  const change = withId(kind, id)
+  if (id === undefined) return [change]
+  if (kind !== 'delete' && sameId(id, repliedId)) change.after = reply as Row
+  // The row may now go by another id, or have gone by another spelling of this one.
+  const otherId = repliedId ?? (hasPatch && isRow(patch) ? idIn(entity, patch) : undefined)
+  if (otherId === undefined || sameId(id, otherId)) return [change]
+  return [change, { kind: 'upsert', id: otherId }]
+}
+
+const withId = (kind: Change['kind'], id: Id | undefined): Change =>
+  id === undefined ? { kind } : { kind, id }
+
+/** The change with the row as it was before, if the reply can be compared with that. */
+export function withBefore(change: Change, before: Row, patch: unknown): Change | undefined {
+  const { kind, after } = change
+  if (kind === 'delete') return { ...change, before }
+  if (kind !== 'update' || !after || !isPlainData([before, after])) return undefined
+  if (Object.keys(before).some((field) => !(field in after))) return undefined
+  // Some drivers reply with the row as it was, and some read it again after a later write.
+  const fields = changedFields(before, after)
+  const isApplied = ([field, value]: [string, unknown]): boolean =>
+    value === undefined || equal(after[field], value)
+  if (!fields.length || !Object.entries(patch ?? {}).every(isApplied)) return undefined
+  return { ...change, before, fields }
+}
