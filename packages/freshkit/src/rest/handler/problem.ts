@@ -29,11 +29,11 @@ export function refuse(status: number, message: string): never {
 }
 
 /** An RFC 9457 problem document. Only a refusal's words are the client's to read. */
-export function problemOf(error: unknown, headers: Headers = new Headers()): Response {
+export function describeProblem(error: unknown): { status: number } {
   const known = Object(error) as Record<string, unknown>
   const refusal = refusalStatus(error)
   const status = refusal ?? [501, 502, 503, 504].find((code) => code === known.status) ?? 500
-  const problem: Record<string, unknown> = {
+  const problem: { status: number; [member: string]: unknown } = {
     type: 'about:blank',
     title: TITLES[status] ?? 'Request Refused',
     status,
@@ -48,8 +48,13 @@ export function problemOf(error: unknown, headers: Headers = new Headers()): Res
         .map(({ path, message }) => ({ path, message }))
     }
   }
+  return problem
+}
+
+export function problemOf(error: unknown, headers: Headers = new Headers()): Response {
+  const problem = describeProblem(error)
   headers.set('Content-Type', 'application/problem+json')
   headers.set('Cache-Control', 'no-store')
   headers.set('X-Content-Type-Options', 'nosniff')
-  return new Response(JSON.stringify(problem), { status, headers })
+  return new Response(JSON.stringify(problem), { status: problem.status, headers })
 }

@@ -127,7 +127,11 @@ export function serve(
     const response = await answer(request)
     return request.method === 'HEAD' ? new Response(null, response) : response
   }
-  const matches = (url: string): boolean => matchesOf(known, new URL(url, 'http://host')).length > 0
+  const matches = (url: string): boolean => {
+    // A path that starts with `//` must not be read as a host.
+    const full = url.startsWith('/') ? `http://host${url}` : url
+    return URL.canParse(full) && matchesOf(known, new URL(full)).length > 0
+  }
   return Object.assign(handler, { matches })
 }
 

@@ -1,0 +1,1 @@
+export { CacheHeaders, CacheHeadersInterceptor } from './cache-headers-interceptor.ts'

@@ -1,0 +1,82 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { createRequestListener } from '@remix-run/node-fetch-server'
+import type { FetchHandler } from '../rest/handler/options.ts'
+import { headerOf, mergeLists } from '../rest/headers/any-request.ts'
+import { keepPrivateWithCookie } from './private-with-cookie.ts'
+
+/** What Express and its body parsers add. */
+type NodeRequest = IncomingMessage & { originalUrl?: string; body?: unknown }
+
+export type NodeHandler = (
+  req: IncomingMessage,
+  res: ServerResponse,
+  next?: (error?: unknown) => void,
+) => void
+
+/**
+ * A Fetch handler as a `node:http` listener or as Express middleware, which passes on the paths
+ * that the handler does not serve. A body parser may come before it.
+ *
+ * @example
+ * createServer(toNodeHandler(restHandler(listing, listings))).listen(3000)
+ */
+export function toNodeHandler(handler: FetchHandler): NodeHandler {
+  if (typeof handler !== 'function') {
+    throw new TypeError('toNodeHandler takes one handler; join several with combineHandlers')
+  }
+  return (req: NodeRequest, res, next) => {
+    // Express cuts the mount path off `url`. A `basePath` may include that path or leave it out.
+    const urls = [req.originalUrl ?? req.url, req.url]
+    const served = urls.find((url = '/') => handler.matches?.(url) ?? true)
+    if (served === undefined && next) return next()
+
+    keepPrivateWithCookie(res)
+    // A body that was refused unread would block the next request on its connection.
+    res.once('finish', () => req.removeAllListeners('data').resume())
+    const parsed = req.readableEnded && hasBody(req)
+    const listener = createRequestListener(async (request) =>
+      withEarlierHeaders(await handler(parsed ? withParsedBody(request, req) : request), res),
+    )
+    // The adapter reads these at once, and would wait for ever for a body that is already read.
+    const { url, headers } = req
+    req.url = served ?? urls[0]
+    if (parsed) req.headers = withoutBody(headers)
+    void listener(req, res)
+    Object.assign(req, { url, headers })
+  }
+}
+
+function hasBody({ method, headers }: IncomingMessage): boolean {
+  const announced = !!headers['transfer-encoding'] || Number(headers['content-length']) > 0
+  return announced && method !== 'GET' && method !== 'HEAD'
+}
+
+function withoutBody(headers: IncomingMessage['headers']): IncomingMessage['headers'] {
+  const aboutBody = ['content-length', 'content-encoding', 'transfer-encoding']
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => !aboutBody.includes(name)))
+}
+
+/** The request with the body that a parser has taken: as text, as bytes, or as parsed JSON. */
+function withParsedBody(request: Request, { body }: NodeRequest): Request {
+  const bytes = typeof body === 'string' || body instanceof Uint8Array
+  const content = bytes ? (body as BodyInit) : JSON.stringify(body)
+  // Bytes, because a string would give the request a Content-Type that it may not have had.
+  const init = { body: typeof content === 'string' ? Buffer.from(content) : content }
+  return new Request(request, init)
+}
+
+/** Keeps the `Vary` and cookies of earlier middleware, which the response's own would replace. */
+function withEarlierHeaders(response: Response, res: ServerResponse): Response {
+  if (!res.hasHeader('vary') && !res.hasHeader('set-cookie')) return response
+  const merged = new Response(response.body, response)
+  const vary = mergeLists(headerOf(res.getHeaders(), 'vary'), headerOf(response.headers, 'vary'))
+  if (vary) merged.headers.set('Vary', vary)
+  merged.headers.delete('Set-Cookie')
+  for (const cookie of [
+    res.getHeader('set-cookie') ?? [],
+    response.headers.getSetCookie(),
+  ].flat()) {
+    merged.headers.append('Set-Cookie', `${cookie}`)
+  }
+  return merged
+}
