@@ -260,6 +260,10 @@ importers:
       redis:
         specifier: ^6.4.0
         version: 6.4.0
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
 
   apps/bench:
     dependencies:
