@@ -1,3 +1,5 @@
+import { randomInt } from 'node:crypto'
+
 /** The tag that every entry carries without saying so. */
 export const EVERYTHING = '*'
 
@@ -8,7 +10,7 @@ export interface Stamp {
   since: number
 }
 
-export const newEpoch = (): number => Math.floor(Math.random() * 2 ** 48)
+export const newEpoch = (): number => randomInt(1, 2 ** 48)
 
 /**
  * When each tag was last touched, as a position in the stream of changes. Invalidation only writes
@@ -42,6 +44,10 @@ export class Ledger {
     this.#older = this.#recent
     this.#endOfOlder = position
     this.#recent = new Map()
+  }
+
+  touch(tags: readonly string[]): void {
+    for (const tag of tags) this.record(tag, this.position + 1)
   }
 
   /** The latest position at which any of the tags may have been touched. */

@@ -40,7 +40,7 @@ export function memoryStore(limits: MemoryLimits = {}): Store {
     sync: async () => ledger,
     async invalidate(tags, watched = []) {
       const previous = ledger.latest(watched)
-      for (const tag of tags) ledger.record(tag, ledger.position + 1)
+      ledger.touch(tags)
       return { epoch: ledger.epoch, position: ledger.position, previous }
     },
     async close() {},

@@ -44,11 +44,12 @@ export class Reader {
     return plan.isShared ? entry.frozen! : Promise.resolve(value)
   }
 
-  /** A value for each key; `undefined` while the store is down, when the caller must load. */
+  /** A value for each key; `undefined` where the store is down and the caller must load by itself. */
   async read(question: Question, ctx: Context | undefined): Promise<unknown[] | undefined> {
     const { plan, keys } = question
     ctx?.signal?.throwIfAborted()
-    const [ledger, found] = this.#findNow(question, ctx) ?? (await this.#findShared(question))
+    const [current, found] = this.#findNow(question, ctx) ?? (await this.#findShared(question))
+    const ledger = current ?? (plan.isStrong || ctx?.fresh ? undefined : this.#store.interim)
     if (!ledger) return undefined
 
     const now = Date.now()
@@ -73,7 +74,7 @@ export class Reader {
       this.#loads.for(question, due, { ledger, newerThan })
     }
     if (missing.length) {
-      let result: Outcome = 'miss'
+      let result: Outcome = current ? 'miss' : 'bypass'
       try {
         await this.#obtain(question, missing, ledger, ctx?.signal, answers)
       } catch (error) {

@@ -29,7 +29,7 @@ const MAX_PREFIXES = 12
 
 function keyOf(key: string): string {
   must(typeof key === 'string' && key, 'A key', 'a string that is not empty')
-  return shortKey(`${NAME}:${key}`)
+  return shortKey(`${NAME}:|${key}`)
 }
 
 export function toStrings(given: string | readonly string[], what: string): string[] {

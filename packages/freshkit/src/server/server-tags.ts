@@ -42,12 +42,10 @@ export function likelyTags(entity: Entity, read: Read): string[] {
 export function tagsOfChange(entity: Entity, change: Change): string[] {
   if (isEntityWide(entity, change)) return [entity.name]
   const mayHaveChanged = (field: string): boolean => fieldChanged(change, field) !== false
-  // Setting or clearing the marker moves a row in or out of every list.
-  const mayMove = entity.softDelete !== undefined && mayHaveChanged(entity.softDelete)
-  const kind = change.kind === 'update' && mayMove ? 'upsert' : change.kind
-  const tags = new Set(changeTags(entity, { ...change, kind }))
+  const tags = new Set(changeTags(entity, change))
+  const findable = [...Object.keys(entity.lookups), entity.softDelete ?? []].flat()
   const mayAppear =
-    kind === 'update' ? Object.keys(entity.lookups).some(mayHaveChanged) : kind !== 'delete'
+    change.kind === 'update' ? findable.some(mayHaveChanged) : change.kind !== 'delete'
   if (mayAppear) tags.add(`${entity.name}:missing`)
   return [...tags]
 }

@@ -43,6 +43,8 @@ export interface OpenStore {
   readonly memory: LRUCache<string, Entry> | undefined
   /** What this process knows of the changes so far; `undefined` while the store is down. */
   readonly ledger: Ledger | undefined
+  /** For while the store is down: enough to let reads share a load, though not to keep its result. */
+  readonly interim?: Ledger
   /** Tags whose invalidation has yet to reach the store. */
   readonly undelivered: number
   readonly shared?: SharedEntries
