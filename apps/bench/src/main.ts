@@ -20,7 +20,12 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`)
 for (const name of asked.length ? asked : all) {
   const { status } = spawnSync(
     process.execPath,
-    ['--conditions=source', '--expose-gc', join(import.meta.dirname, name + SUFFIX)],
+    [
+      '--conditions=source',
+      '--expose-gc',
+      `--import=${import.meta.resolve('./own-sources.ts')}`,
+      join(import.meta.dirname, name + SUFFIX),
+    ],
     { stdio: 'inherit', env: { ...process.env, NODE_ENV: 'production' } },
   )
   if (status !== 0) process.exitCode = 1
