@@ -12,3 +12,8 @@ allowBuilds:
 permissions:
   '@reduxjs/toolkit':
     skills: false
+
+# Two benchmark peers want different releases of ioredis; the commands that they use are the same.
+peerDependencyRules:
+  allowedVersions:
+    layered-loader>ioredis: '5'
