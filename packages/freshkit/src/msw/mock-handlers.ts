@@ -46,7 +46,7 @@ export function mockHandlers(
 
   return [
     http.all(new RegExp(`^${origin}${escape(collection)}(?:/|$)`), async ({ request }) => {
-      if (!handler.matches(request.url)) return undefined
+      if (!handler.matches(request.url, request.method)) return undefined
       const time = toMilliseconds(typeof delay === 'function' ? delay(request) : delay, 'delay')
       if (time) await wait(time === Infinity ? 'infinite' : time)
       // The browser adds this header only after the service worker has seen the request.

@@ -82,6 +82,15 @@ it('passes other paths on to the next Express route', async () => {
   ])
 })
 
+it('leaves an operation that it does not serve to a hand-written route', async () => {
+  const app = express()
+    .use(toNodeHandler(restHandler(listing, createListings())))
+    .patch('/listings/:id', (_, res) => void res.json({ ...loft, title: 'By hand' }))
+  const client = restRepository(listing, { baseUrl: await listen(app), operations: everyOperation })
+  expect(await client.update(1, {})).toMatchObject({ title: 'By hand' })
+  await expect(client.getBy('slug', 'loft')).rejects.toThrow('404: the reply is an HTML page')
+})
+
 it('answers other paths with a problem where nothing comes next', async () => {
   const origin = await listen(toNodeHandler(createApi()))
   for (const path of ['/elsewhere', '//', '//host/api/listings']) {

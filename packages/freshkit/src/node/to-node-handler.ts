@@ -14,7 +14,7 @@ export type NodeHandler = (
 ) => void
 
 /**
- * A Fetch handler as a `node:http` listener or as Express middleware, which passes on the paths
+ * A Fetch handler as a `node:http` listener or as Express middleware, which passes on the requests
  * that the handler does not serve. A body parser may come before it.
  *
  * @example
@@ -27,7 +27,7 @@ export function toNodeHandler(handler: FetchHandler): NodeHandler {
   return (req: NodeRequest, res, next) => {
     // Express cuts the mount path off `url`. A `basePath` may include that path or leave it out.
     const urls = [req.originalUrl ?? req.url, req.url]
-    const served = urls.find((url = '/') => handler.matches?.(url) ?? true)
+    const served = urls.find((url = '/') => handler.matches?.(url, req.method) ?? true)
     if (served === undefined && next) return next()
 
     keepPrivateWithCookie(res)

@@ -2,7 +2,7 @@ import { equal } from '../../core/canonical.ts'
 import type { Row } from '../../core/entity.ts'
 import type { Schema } from '../../core/schema.ts'
 import { EXACT, readParams } from '../wire/params.ts'
-import { toTypedText } from '../wire/text.ts'
+import { hasFields, toTypedText } from '../wire/text.ts'
 
 export type Pairs = [name: string, text: string][]
 
@@ -29,7 +29,8 @@ export function plainPairs(params: Row): Pairs {
  * Params in their usual form, in a fixed order so that equal params share a cached response. Those
  * that `restHandler` could not tell from that form are also sent with their types.
  */
-export async function paramPairs(params: Row, schema: Schema | undefined): Promise<Pairs> {
+export async function paramPairs(params: unknown, schema: Schema | undefined): Promise<Pairs> {
+  if (!hasFields(params)) return [[EXACT, toTypedText(params)]]
   const names = Object.keys(params).filter((name) => params[name] !== undefined)
   const pick = (some: string[]): Row => Object.fromEntries(some.map((name) => [name, params[name]]))
   const texts = new Map(

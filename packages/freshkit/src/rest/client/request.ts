@@ -1,7 +1,7 @@
 import type { Row } from '../../core/entity.ts'
 import { joinPath, type Operation } from '../wire/operations.ts'
 import { CURSOR, EXACT, VARIANT } from '../wire/params.ts'
-import { toJson, toSegment, toTypedText } from '../wire/text.ts'
+import { hasFields, toJson, toSegment, toTypedText } from '../wire/text.ts'
 import type { Call, Route } from './options.ts'
 import { paramPairs, plainPairs, withQuery, type Pairs } from './query-string.ts'
 
@@ -55,21 +55,24 @@ export async function buildRequest(
 
 /** `rest` is the call without what the path has taken. */
 function fillPath(template: string, call: Call): { path: string; rest: Call } {
-  const rest: Call & Row = { ...call, params: { ...call.params } }
-  const path = template.replace(/(?<=[/=]):([a-z_]\w*)/gi, (_, name: string) => {
+  const rest: Call & Row = { ...call }
+  if (hasFields(call.params)) rest.params = { ...call.params }
+  const path = template.replace(/([/=]):([a-z_]\w*)/gi, (_, before: string, name: string) => {
     const own = ['id', 'field', 'value'].includes(name) && name in call
     const value = own ? (call as Row)[name] : (call.params ?? Object(call.input))[name]
     if (value == null) throw new TypeError(`${template} needs a value for :${name}`)
-    delete (own ? rest : rest.params!)[name]
-    return toSegment(value)
+    delete (own ? rest : rest.params)?.[name]
+    return before + toSegment(value)
   })
   // A trailing slash is kept: some APIs answer only with one.
   return { path: joinPath('', path) + (path.endsWith('/') ? '/' : ''), rest }
 }
 
 async function usualQuery(operation: Operation, call: Call, hasBody: boolean): Promise<Pairs> {
-  const { ids, field, value, params = {}, cursor, variant } = call
-  const pairs: Pairs = hasBody ? [] : await paramPairs(params, operation.read && operation.accepts)
+  const { ids, field, value, params, cursor, variant } = call
+  const pairs: Pairs = hasBody
+    ? []
+    : await paramPairs(params ?? {}, operation.read && operation.accepts)
   if (!hasBody && ids) pairs.push(...plainPairs({ id: ids }))
   if (!hasBody && field !== undefined && value !== undefined) {
     pairs.push(...plainPairs({ [field]: value }))
@@ -84,7 +87,7 @@ async function usualQuery(operation: Operation, call: Call, hasBody: boolean): P
 
 function usualBody({ takes, accepts }: Operation, call: Call): unknown {
   if (takes.includes('ids')) return { ids: call.ids }
-  if (takes.includes('params')) return call.params
+  if (takes.includes('params')) return call.params ?? {}
   if (takes.includes('value')) return { [call.field ?? 'value']: call.value }
   // Some servers refuse a JSON request with no body.
   return accepts || call.input !== undefined ? call.input : {}

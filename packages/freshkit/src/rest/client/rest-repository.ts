@@ -3,7 +3,7 @@ import { RepositoryError } from '../../core/errors.ts'
 import { policyOf } from '../../core/read.ts'
 import type { CommandMethods, Context, Cursor, Page, QueryMethods } from '../../core/repository.ts'
 import { joinPath, pickOperations, type Operation, type OperationName } from '../wire/operations.ts'
-import { failureOf } from './failure.ts'
+import { failureOf, isHtml } from './failure.ts'
 import type { Call, RestOptions } from './options.ts'
 import { ageOf, bodyOf, dataOf } from './reply.ts'
 import { buildRequest, type FullRoute } from './request.ts'
@@ -55,11 +55,11 @@ export function restRepository(entity: Entity, options: AnyOptions): object {
   const methods = pickOperations(entity, operations, 'restRepository').map((operation) => {
     const own = routes[operation.name]
     const route: FullRoute = {
-      method: operation.method,
-      path: joinPath('', path) + operation.path,
       wrap: operation.takes.includes('input') ? wrap : undefined,
       unwrap,
       ...own,
+      method: own?.method ?? operation.method,
+      path: own?.path ?? joinPath('', path) + operation.path,
     }
     const method = async (...args: unknown[]): Promise<unknown> => {
       const named = operation.takes.map((name, at) => [name, args[at]])
@@ -98,7 +98,9 @@ async function send(
     // A custom `fetch` may itself refuse, with a status.
     return fail(cause, (cause as Partial<RepositoryError> | undefined)?.status)
   }
-  const missing = response.status === 404 && operation.gives === 'row'
+  // `restHandler` sends no HTML: such a page at one of its own routes means that nothing serves it.
+  const unserved = route.path.includes('/-/') && isHtml(text)
+  const missing = response.status === 404 && operation.gives === 'row' && !unserved
   if (!response.ok && !missing) throw failureOf(request, response.status, text)
   const age = operation.read && ageOf(response.headers, policyOf(entity, operation.read))
   if (age !== undefined) call.report?.({ age })

@@ -1,6 +1,7 @@
 import type { Change } from '../../core/change.ts'
 import type { Entity, Id, Row } from '../../core/entity.ts'
-import { readTags } from '../../core/tags.ts'
+import { rowsOf } from '../../core/read.ts'
+import { readTags, rowTag } from '../../core/tags.ts'
 import type { Operation } from '../wire/operations.ts'
 import { isRecord } from '../wire/text.ts'
 import type { Call } from './read-call.ts'
@@ -12,10 +13,18 @@ const MAX_ROW_CHANGES = 20
 
 export function tagsOfRead(
   entity: Entity,
-  { read }: Operation,
+  operation: Operation,
   call: Call,
   data: unknown,
 ): string[] {
+  const asked = tagsAskedFor(entity, operation, call, data)
+  if (operation.read!.kind !== 'detail') return asked
+  // A database may find row 7 by '07', and a change names the row by its own id.
+  const rows = rowsOf({ kind: call.ids ? 'list' : 'detail' }, data)
+  return [...asked, ...rows.map((row) => rowTag(entity.name, entity.idOf(row)))]
+}
+
+function tagsAskedFor(entity: Entity, { read }: Operation, call: Call, data: unknown): string[] {
   if (!call.ids) {
     const name = read!.name ?? (call.field as string | undefined)
     return readTags(entity, { ...read!, name, argument: call.id ?? call.value }, data)
@@ -46,5 +55,7 @@ export function changesOf(
   if (kind === 'all') return [{ kind }]
   if (kind === 'delete') return [{ kind, id }]
   const after = isRecord(reply) ? reply : undefined
-  return [{ kind, id: kind === 'create' ? after && entity.idOf(after) : id, after }]
+  const own = after && entity.idOf(after)
+  if (kind === 'create') return [{ kind, id: own, after }]
+  return [{ kind, id: name === 'update' ? (own ?? id) : id, after }]
 }

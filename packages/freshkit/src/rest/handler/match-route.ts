@@ -21,3 +21,8 @@ export function matchRoute(operations: readonly Operation[], below: string): Mat
     return operation.path === below ? { operation } : []
   })
 }
+
+export const takesMethod =
+  (method: string) =>
+  ({ operation }: Match): boolean =>
+    operation.method === (method === 'HEAD' ? 'GET' : method)

@@ -1,18 +1,22 @@
 import type { Entity, EntityTypes } from '../../core/entity.ts'
 import type { Repository } from '../../core/repository.ts'
 import type { Schema } from '../../core/schema.ts'
-import type { ChangeNotice, SharedCacheOptions } from '../headers/cache-headers.ts'
+import type { SharedCacheOptions } from '../headers/cache-headers.ts'
+import type { ChangeNotice } from '../headers/change-notice.ts'
 import type { OperationName } from '../wire/operations.ts'
 
-/** A function from a request to a response. `matches` says whether a URL is one of its own. */
+/** Whether a handler serves this method at this URL or, with no method, knows the URL at all. */
+type Matches = (url: string, method?: string) => boolean
+
+/** A function from a request to a response. One with no `matches` serves every request. */
 export interface FetchHandler {
   (request: Request): Response | Promise<Response>
-  matches?: (url: string) => boolean
+  matches?: Matches
 }
 
 export interface RestHandler {
   (request: Request): Promise<Response>
-  matches: (url: string) => boolean
+  matches: Matches
 }
 
 type Served<T extends EntityTypes> = Repository<Entity<T>, 'output'>

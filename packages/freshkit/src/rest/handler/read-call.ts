@@ -5,7 +5,7 @@ import { normalizeLookup } from '../../core/read.ts'
 import { describeIssues, parse, toIssues, type Schema } from '../../core/schema.ts'
 import type { Argument, Operation } from '../wire/operations.ts'
 import { CURSOR, EXACT, readParams, VARIANT } from '../wire/params.ts'
-import { fromSegment, fromTypedText, isRecord } from '../wire/text.ts'
+import { fromSegment, fromTypedText, hasFields, isRecord } from '../wire/text.ts'
 import { disarm, readBody } from './body.ts'
 import type { Match } from './match-route.ts'
 import { refuse } from './problem.ts'
@@ -104,16 +104,11 @@ function typed(query: URLSearchParams, name: string): unknown {
   }
 }
 
-function exactOf(query: URLSearchParams): Row {
-  const exact = typed(query, EXACT) ?? {}
-  return isRecord(exact) ? exact : refuse(400, `${EXACT} must be a JSON object`)
-}
-
 function lookupOf(entity: Entity, query: URLSearchParams): Call {
   const fields = Object.keys(entity.lookups)
   const [field, another] = fields.filter((name) => query.has(name))
   if (field === undefined || another) invalid('', `Give exactly one of: ${fields.join(', ')}`)
-  const exact = exactOf(query)
+  const exact = Object(typed(query, EXACT)) as Row
   const value = Object.hasOwn(exact, field) ? exact[field] : query.get(field)
   // To many database clients, an object here would be an operator.
   if (value === undefined || (typeof value === 'object' && !(value instanceof Date))) {
@@ -127,12 +122,16 @@ function lookupOf(entity: Entity, query: URLSearchParams): Call {
 }
 
 async function paramsOf({ accepts }: Operation, query: URLSearchParams): Promise<unknown> {
+  const exact = typed(query, EXACT) ?? {}
+  if (!hasFields(exact)) {
+    return accepts ? parse(accepts, exact, 'params') : refuse(400, `${EXACT} must be a JSON object`)
+  }
   const texts = new Map<string, string[]>()
   for (const [name, text] of query) {
     if (name[0] === '~' || name === '__proto__') continue
     if (!texts.get(name)?.push(text)) texts.set(name, [text])
   }
-  const { result } = await readParams(accepts, texts, exactOf(query))
+  const { result } = await readParams(accepts, texts, exact)
   if (!result.issues) return result.value
   const issues = toIssues(result.issues)
   throw new ValidationError(`Invalid params: ${describeIssues(issues)}`, issues)

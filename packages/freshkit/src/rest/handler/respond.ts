@@ -2,13 +2,8 @@ import type { Entity, Row } from '../../core/entity.ts'
 import { NotFoundError } from '../../core/errors.ts'
 import { policyOf } from '../../core/read.ts'
 import { refusalStatus } from '../../core/refusal.ts'
-import {
-  ageHeaders,
-  noticesOf,
-  readHeaders,
-  writeHeaders,
-  type ChangeNotice,
-} from '../headers/cache-headers.ts'
+import { ageHeaders, readHeaders, writeHeaders } from '../headers/cache-headers.ts'
+import { noticesOf, type ChangeNotice } from '../headers/change-notice.ts'
 import { etagOf, isNotModified } from '../headers/etag.ts'
 import { reportedFor } from '../headers/request-context.ts'
 import type { Operation } from '../wire/operations.ts'

@@ -3,7 +3,7 @@ import { refusalStatus } from '../../core/refusal.ts'
 import type { AnyRepository } from '../../core/repository.ts'
 import { requestContext } from '../headers/request-context.ts'
 import { joinPath, operationsOf, pickOperations, type Operation } from '../wire/operations.ts'
-import { matchRoute, pathBelow, type Match } from './match-route.ts'
+import { matchRoute, pathBelow, takesMethod, type Match } from './match-route.ts'
 import type { HandlerOptions, RepositorySource, RestHandler } from './options.ts'
 import { problemOf, refuse } from './problem.ts'
 import { readCall } from './read-call.ts'
@@ -63,8 +63,7 @@ export function serve(
 
   function route(request: Request, url: URL, headers: Headers): Match {
     const matches = matchesOf(served, url)
-    const method = request.method === 'HEAD' ? 'GET' : request.method
-    const match = matches.find(({ operation }) => operation.method === method)
+    const match = matches.find(takesMethod(request.method))
     if (match) return match
     if (!matchesOf(known, url).length) refuse(404, 'No such route')
     // Not a 404, which a client would take for a missing row.
@@ -127,10 +126,12 @@ export function serve(
     const response = await answer(request)
     return request.method === 'HEAD' ? new Response(null, response) : response
   }
-  const matches = (url: string): boolean => {
+  const matches = (url: string, method?: string): boolean => {
     // A path that starts with `//` must not be read as a host.
     const full = url.startsWith('/') ? `http://host${url}` : url
-    return URL.canParse(full) && matchesOf(known, new URL(full)).length > 0
+    if (!URL.canParse(full)) return false
+    if (method) return matchesOf(served, new URL(full)).some(takesMethod(method))
+    return matchesOf(known, new URL(full)).length > 0
   }
   return Object.assign(handler, { matches })
 }

@@ -3,13 +3,12 @@ import type { Change } from '../../core/change.ts'
 import type { Entity, EntityTypes } from '../../core/entity.ts'
 import { policyOf } from '../../core/read.ts'
 import type { Policy } from '../../core/freshness.ts'
-import { withTouched } from '../../core/relations.ts'
-import { findDeclared } from '../../core/registry.ts'
 import type { ReplyInfo } from '../../core/repository.ts'
-import { anyTag, changeTags, embedTags } from '../../core/tags.ts'
+import { anyTag, embedTags } from '../../core/tags.ts'
 import { pickOperations, type OperationName } from '../wire/operations.ts'
 import { proxyHasOwnTime } from '../wire/proxy-time.ts'
 import { headerOf, isRead, mergeLists, type AnyHeaders, type AnyRequest } from './any-request.ts'
+import { noticesOf, type ChangeNotice } from './change-notice.ts'
 import { reportedFor } from './request-context.ts'
 import { carriedKeys, surrogateKeys } from './surrogate-keys.ts'
 
@@ -29,15 +28,6 @@ export interface CacheHeadersOptions<T extends EntityTypes> extends SharedCacheO
   status?: number
   /** Those set so far, which are checked for `Set-Cookie` and `Vary`. */
   responseHeaders?: AnyHeaders
-}
-
-/** One change of a write, in the form that the server cache's `subscribe` also gives. */
-export interface ChangeNotice {
-  /** The entity's name. */
-  entity: string
-  change: Change
-  tags: readonly string[]
-  origin?: string
 }
 
 /**
@@ -97,18 +87,6 @@ export function writeHeaders(notices: readonly ChangeNotice[]): Record<string, s
     'Cache-Control': 'no-store',
     ...(keys.length > 0 && { 'Cache-Group-Invalidation': toStructuredList(keys) }),
   }
-}
-
-/** The changes of a write, followed by those that they cause through `touches`. */
-export function noticesOf(entity: Entity, changes: Change[], origin?: string): ChangeNotice[] {
-  const all = changes.flatMap((change) => withTouched(entity, change))
-  const wide = new Set<string>()
-  return all.flatMap(({ entity: name, change }) => {
-    if (wide.has(name)) return []
-    if (change.kind === 'all') wide.add(name)
-    const declared = name === entity.name ? entity : findDeclared(name)
-    return { entity: name, change, tags: declared ? changeTags(declared, change) : [name], origin }
-  })
 }
 
 /** The same `Cache-Control`, closed to shared caches. */

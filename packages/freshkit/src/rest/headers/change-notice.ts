@@ -1,0 +1,35 @@
+import type { Change } from '../../core/change.ts'
+import type { Entity } from '../../core/entity.ts'
+import { withTouched } from '../../core/relations.ts'
+import { findDeclared } from '../../core/registry.ts'
+import { changeTags } from '../../core/tags.ts'
+
+/** One change of a write, in the form that the server cache's `subscribe` also gives. */
+export interface ChangeNotice {
+  /** The entity's name. */
+  entity: string
+  change: Change
+  tags: readonly string[]
+  origin?: string
+}
+
+/** The changes of a write, followed by those that they cause through `touches`. */
+export function noticesOf(entity: Entity, changes: Change[], origin?: string): ChangeNotice[] {
+  const all = changes.flatMap((change) => withTouched(entity, change))
+  const wide = new Set<string>()
+  return all.flatMap(({ entity: name, change }) => {
+    if (wide.has(name)) return []
+    if (change.kind === 'all') wide.add(name)
+    const declared = name === entity.name ? entity : findDeclared(name)
+    return { entity: name, change, tags: tagsOfChange(name, declared, change), origin }
+  })
+}
+
+function tagsOfChange(name: string, entity: Entity | undefined, change: Change): string[] {
+  try {
+    if (entity) return changeTags(entity, change)
+  } catch {
+    // A `normalize` that throws must not fail a write that has been made.
+  }
+  return [name]
+}

@@ -1,0 +1,1 @@
+export { restRepository } from '../index.ts'
