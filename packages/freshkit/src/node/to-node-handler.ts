@@ -41,7 +41,7 @@ export function toNodeHandler(handler: FetchHandler): NodeHandler {
     const { url, headers } = req
     req.url = served ?? urls[0]
     if (parsed) req.headers = withoutBody(headers)
-    void listener(req, res)
+    listener(req, res)
     Object.assign(req, { url, headers })
   }
 }

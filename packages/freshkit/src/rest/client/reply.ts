@@ -22,9 +22,12 @@ export function bodyOf({ gives, read }: Operation, text: string): unknown {
 }
 
 /** The data that a repository method gives for a reply's JSON, parsed by the entity's schemas. */
-export async function dataOf({ gives, replies }: Operation, body: unknown): Promise<unknown> {
+export async function dataOf({ name, gives, replies }: Operation, body: unknown): Promise<unknown> {
   if (gives === 'nothing' || (gives === 'written' && body == null)) return undefined
-  if (gives === 'written') return writtenRow(replies, body)
+  if (gives === 'written') {
+    const row = await writtenRow(replies, body)
+    return name !== 'create' && (await gainedDefault(replies, body as Row, row)) ? undefined : row
+  }
   if (gives === 'result') return parsed(replies, body ?? null, '')
   if (gives === 'row') return body == null ? null : parsed(replies, record(body, 'a row'), '')
   if (gives === 'rows') return rowsOf(replies, body === undefined ? [] : body)
@@ -76,6 +79,28 @@ async function writtenRow(schema: Schema | undefined, body: unknown): Promise<un
   })
   if (wrong.length) throw failsSchema(wrong, '')
   return undefined
+}
+
+/**
+ * Whether the schema filled a gap in a write's reply with a default, which the stored row may not
+ * have. A field that a transform computes is told apart by the schema's not checking it.
+ */
+async function gainedDefault(
+  schema: Schema | undefined,
+  reply: Row,
+  row: unknown,
+): Promise<boolean> {
+  const gained = Object.entries(Object(row) as Row).flatMap(([field, value]) =>
+    value === undefined || field in reply ? [] : field,
+  )
+  if (!schema || !gained.length) return false
+  try {
+    const spoiled = Object.fromEntries(gained.map((field) => [field, Symbol()]))
+    const { issues = [] } = await schema['~standard'].validate({ ...reply, ...spoiled })
+    return toIssues(issues).some(({ path }) => gained.includes(path))
+  } catch {
+    return true
+  }
 }
 
 /** Milliseconds of the freshness budget that a reply has used up, if it says. */

@@ -209,6 +209,16 @@ describe('replies', () => {
     })
   })
 
+  it('to an update gain no default for a field that they lack, but keep a computed one', async () => {
+    const schema = z
+      .object({ id: z.string(), tags: z.array(z.string()).default([]) })
+      .transform((row) => ({ ...row, label: `#${row.id}` }))
+    const post = defineEntity({ name: 'post', schema })
+    const update = (reply: object) => restRepository(post, replying(reply)).update('a', {})
+    expect(await update({ id: 'a' })).toBeUndefined()
+    expect(await update({ id: 'a', tags: ['x'] })).toEqual({ id: 'a', tags: ['x'], label: '#a' })
+  })
+
   it('that do not fit a read say where, and what may help', async () => {
     await expect(replying([loft, { id: 2 }]).client.list()).rejects.toThrow('at row 1: slug:')
     await expect(replying({ data: [] }).client.list()).rejects.toThrow(

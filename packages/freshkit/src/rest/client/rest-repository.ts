@@ -84,7 +84,7 @@ async function send(
   const request = `${init.method} ${url}`
   const fail = (cause: unknown, status?: number): never => {
     if (call.signal?.aborted) throw cause
-    const { message = String(cause), cause: inner } = Object(cause) as Error
+    const { message = String(cause), cause: inner } = Object(cause) as Partial<Error>
     const why = inner instanceof Error && inner.message ? `${message} (${inner.message})` : message
     throw new RepositoryError(`${request} failed: ${why}`, { status, cause })
   }

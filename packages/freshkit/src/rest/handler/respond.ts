@@ -26,8 +26,8 @@ export interface Exchange {
   request: Request
   /** The response's headers, with those that the user has set. */
   headers: Headers
-  invoke(): Promise<unknown>
-  onError(error: unknown): void
+  invoke: () => Promise<unknown>
+  onError: (error: unknown) => void
 }
 
 export async function respondToRead(exchange: Exchange): Promise<Response> {
