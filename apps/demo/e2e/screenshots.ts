@@ -1,0 +1,45 @@
+// Takes the pictures in docs/images from the built demo. Needs Chromium and pngquant.
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { launchChromium } from '../../../test/chromium.ts'
+import { serveBuild } from './testing/servers.ts'
+import { LOFT, screens, visit, type Visit } from './testing/visit.ts'
+
+const folder = join(import.meta.dirname, '../../../docs/images')
+
+async function openAndFavor(demo: Visit): Promise<void> {
+  await demo.follow(LOFT)
+  await demo.press(`Favourite ${LOFT}`)
+}
+
+async function comeBack(demo: Visit): Promise<void> {
+  await openAndFavor(demo)
+  await demo.follow('Stays')
+}
+
+const pictures = [
+  ['demo', 'desktop', 'light', comeBack],
+  ['demo-dark', 'desktop', 'dark', openAndFavor],
+  ['demo-phone', 'phone', 'light', comeBack],
+  ['demo-phone-dark', 'phone', 'dark', (demo: Visit) => demo.press('Show requests')],
+] as const
+
+mkdirSync(folder, { recursive: true })
+const site = await serveBuild()
+const browser = await launchChromium()
+try {
+  for (const [name, size, colorScheme, prepare] of pictures) {
+    const options = { ...screens[size], colorScheme, reducedMotion: 'reduce' } as const
+    const demo = await visit(browser, site.url, options)
+    await prepare(demo)
+    const input = await demo.page.screenshot({ style: '* { outline: none !important }' })
+    writeFileSync(
+      join(folder, `${name}.png`),
+      execFileSync('pngquant', ['--strip', '-'], { input }),
+    )
+  }
+} finally {
+  await browser.close()
+  await site.stop()
+}
