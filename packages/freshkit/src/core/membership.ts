@@ -17,8 +17,16 @@ export function mayHold(entity: Entity, read: Read, row: Row): boolean {
   return askMatches(entity, read, row)?.value !== false
 }
 
+/** Worked out once for a change, however many lists are asked about it. */
+const formsOfChange = new WeakMap<Change, Row[]>()
+
 /** Whether a list, page or count may have held the row before the change, or may hold it now. */
 export function mayInvolve(entity: Entity, read: Read, change: Change): boolean {
+  if (!formsOfChange.has(change)) formsOfChange.set(change, formsOf(entity, change))
+  return formsOfChange.get(change)!.some((row) => mayHold(entity, read, row))
+}
+
+function formsOf(entity: Entity, change: Change): Row[] {
   const { kind, before, after } = change
   const unchanged = Object.fromEntries(
     Object.entries({ ...before, ...after }).filter(([key]) => fieldChanged(change, key) === false),
@@ -26,7 +34,7 @@ export function mayInvolve(entity: Entity, read: Read, change: Change): boolean 
   const forms =
     kind === 'create' ? [after] : kind === 'delete' && !after ? [before] : [before, after]
   if (kind === 'delete' && before) forms.push(asDeleted(entity, before))
-  return forms.some((row) => mayHold(entity, read, { ...unchanged, ...row }))
+  return forms.map((row) => ({ ...unchanged, ...row }))
 }
 
 /** The row as a soft delete leaves it, near enough for `matches`. */

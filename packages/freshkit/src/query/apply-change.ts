@@ -4,7 +4,7 @@ import { mayMove } from '../core/effect.ts'
 import type { Entity, EntityTypes, Row } from '../core/entity.ts'
 import { isSingle } from '../core/read.ts'
 import { withTouched } from '../core/relations.ts'
-import type { ClientChange } from '../core/revise.ts'
+import { compareVersions, type ClientChange } from '../core/revise.ts'
 import { changeTags, rowTag } from '../core/tags.ts'
 import { effectOn } from './check.ts'
 import { noteChange } from './check-declarations.ts'
@@ -37,6 +37,9 @@ export function applyChange<T extends EntityTypes>(
   const id = idOfChange(entity, change as Change)
   const known: ClientChange = { kind, id, before, after, fields }
   known.unordered = mayPredateOurWrite(tracker, entity, known)
+  // Without a version, a cached copy may have been read after the change, and would hide it.
+  const cached = after && kind === 'update' ? rowAtHand(tracker, entity, id!) : undefined
+  if (cached && compareVersions(entity, after, cached) > 0) known.before ??= cached
   return inOneRender(() => apply(tracker, entity, known))
 }
 
@@ -60,7 +63,16 @@ export function apply(tracker: Tracker, entity: Entity, change: ClientChange): P
       const tag = id === undefined ? tags[0]! : rowTag(step.entity, id)
       rememberWritten(tracker, tag, version || undefined, step.change.kind === 'create')
     }
-    for (const entry of entriesWith(tracker, tags)) waits.push(applyTo(tracker, entry, applied))
+    const holders = entriesWith(
+      tracker,
+      tags.filter((tag) => tag !== `${step.entity}:lists`),
+    )
+    for (const entry of entriesWith(tracker, tags)) {
+      // Any other list lacks the row, so its own rows need not be looked through.
+      if (holders.has(entry) || effectOn(tracker, entry, applied, undefined).refetch) {
+        waits.push(applyTo(tracker, entry, applied))
+      }
+    }
   }
   return Promise.all(waits).then(() => {})
 }

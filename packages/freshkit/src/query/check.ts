@@ -31,5 +31,5 @@ export function checkResult(tracker: Tracker, entry: Entry, load: Load, result: 
     data = effect.data
     if (effect.refetch && entry.staleAt <= load.from) entry.staleAt = ++tracker.clock
   }
-  return reuseRows(entry, data, entry.confirmed)
+  return reuseRows(entry, data, entry.confirmed, true)
 }

@@ -89,16 +89,23 @@ function withPreview({ entity, read }: Entry, data: unknown, write: Write): unkn
 }
 
 /**
- * The data, with the rows of `previous` in place of those that equal them or are of an earlier
- * version (G2). TanStack's own sharing goes by position, and so misses rows that have shifted.
+ * The data, with the rows of `previous` in place of those that equal them or, `byVersion`, are
+ * earlier (G2). TanStack's own sharing goes by position, and so misses rows that have shifted.
  */
-export function reuseRows({ entity, read }: Entry, data: unknown, previous: unknown): unknown {
+export function reuseRows(
+  { entity, read }: Entry,
+  data: unknown,
+  previous: unknown,
+  byVersion?: boolean,
+): unknown {
   if (!previous || data === previous) return data
   const known = new Map(rowsOf(read, previous).map((row) => [entity.idOf(row), row]))
   const next = mapRows(read, data, (row) => {
     const id = entity.idOf(row)
     const old = id !== undefined && known.get(id)
-    return old && (compareVersions(entity, row, old) < 0 || equal(row, old)) ? old : row
+    return old && ((byVersion && compareVersions(entity, row, old) < 0) || equal(row, old))
+      ? old
+      : row
   })
   return equal(next, previous) ? previous : next
 }

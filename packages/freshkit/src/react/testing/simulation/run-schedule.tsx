@@ -187,7 +187,8 @@ export async function runSchedule(
     const result = mountedAt.has(view) ? results.get(view) : undefined
     const more = result?.fetchNextPage && random.chance(0.7)
     trace.push(`${more ? 'next page of' : 'refetch'} ${view.name}`)
-    void (more ? result.fetchNextPage() : result?.refetch())
+    if (more) void result.fetchNextPage()
+    else void result?.refetch()
   }
 
   function transmit() {

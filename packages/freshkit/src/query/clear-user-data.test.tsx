@@ -1,0 +1,102 @@
+import { onlineManager, useMutation, useQuery } from '@tanstack/react-query'
+import { expect, it, onTestFinished, vi } from 'vitest'
+import { createScene, settle } from '../react/testing/scene.tsx'
+import { clearUserData } from './index.ts'
+
+function twoUsers() {
+  let user = 'former'
+  const mine = () => ({ id: 1, owner: user })
+  const methods = () => ({
+    get: async () => mine(),
+    page: async () => ({ rows: [mine()] }),
+    update: async () => mine(),
+  })
+  const scene = createScene({ methods })
+  /** Changes user, and gives a check that nothing rendered since has shown the former one. */
+  async function changeUser(...views) {
+    user = 'next'
+    void clearUserData(scene.client)
+    for (const view of views) view.seen.length = 0
+    await settle()
+    return () => {
+      const cached = scene.client
+        .getQueryCache()
+        .getAll()
+        .map((query) => query.state)
+      expect(JSON.stringify([cached, views.map((view) => [view.seen, view.now])])).not.toContain(
+        'former',
+      )
+    }
+  }
+  return { ...scene, mine, changeUser }
+}
+
+it('empties mounted components at once, and then fills them for the next user', async () => {
+  const { hooks, mount, hold, changeUser, client, mine } = twoUsers()
+  const row = await mount(() => hooks.useGetListing(1))
+  client.setQueryData(['unmounted'], mine())
+  const release = hold('get')
+  const isClean = await changeUser(row)
+  expect(row.now).toMatchObject({ data: undefined, isPending: true })
+  await release()
+  expect(row.now.data.owner).toBe('next')
+  isClean()
+})
+
+it('covers hand-written queries, also after a reset to their initial data', async () => {
+  const { mount, changeUser, client, mine } = twoUsers()
+  await client.query({ queryKey: ['me'], queryFn: mine, initialData: mine() })
+  const me = await mount(() => useQuery({ queryKey: ['me'], queryFn: mine }))
+  const isClean = await changeUser(me)
+  void client.resetQueries()
+  isClean()
+  await settle()
+  expect(me.now.data.owner).toBe('next')
+})
+
+it('drops the page that a component was keeping on screen', async () => {
+  const { hooks, mount, hold, changeUser } = twoUsers()
+  const page = await mount((number) => hooks.usePageListings({}, number), 1)
+  hold('page')
+  hold('page')
+  page.rerender(2)
+  await settle()
+  expect(page.now.data.rows[0].owner).toBe('former')
+  ;(await changeUser(page))()
+})
+
+it('discards late replies to reads and writes', async () => {
+  const { hooks, mount, hold, changeUser } = twoUsers()
+  const [read, write] = [hold('get'), hold('update')]
+  const onSuccess = vi.fn()
+  const row = await mount(() => hooks.useGetListing(1))
+  const update = await mount(() => hooks.useUpdateListing({ optimistic: true, onSuccess }))
+  const outcome = await update.write({ id: 1, patch: { owner: 'former' } })
+  const isClean = await changeUser(row, update)
+  await read()
+  await write()
+  isClean()
+  expect(outcome.error.message).toMatch(/user changed/)
+  expect(onSuccess).not.toHaveBeenCalled()
+})
+
+it('never sends a write that was waiting, in line or offline, ours or hand-written', async () => {
+  const { hooks, mount, hold, changeUser, taken } = twoUsers()
+  const mutationFn = vi.fn(async () => {})
+  const update = await mount(() => hooks.useUpdateListing())
+  const own = await mount(() => useMutation({ mutationFn }))
+  const release = hold('update')
+  await update.write({ id: 1, patch: {} })
+  const waiting = [await update.write({ id: 1, patch: { owner: 'former' } })]
+  onlineManager.setOnline(false)
+  onTestFinished(() => onlineManager.setOnline(true))
+  waiting.push(await update.write({ id: 2, patch: { owner: 'former' } }), await own.write('former'))
+  taken()
+  const isClean = await changeUser(update, own)
+  onlineManager.setOnline(true)
+  await release()
+  isClean()
+  expect([taken(), mutationFn.mock.calls]).toEqual([[], []])
+  expect(waiting.map((outcome) => outcome.error?.status)).toEqual([401, 401, 401])
+  expect((await update.write({ id: 1, patch: {} })).reply.owner).toBe('next')
+})
