@@ -5,6 +5,8 @@ import type { Values } from '../server/values.ts'
 /** Part of every key. It covers the log too, so two versions do not invalidate each other. */
 export const FORMAT_VERSION = 1
 
+const CORRUPT = 'An entry in Redis is corrupt, and counts as a miss'
+
 /** An entry in Redis, as JSON. `null` is a time that never comes. */
 type Stored = [
   epoch: number,
@@ -14,7 +16,8 @@ type Stored = [
   staleAt: number | null,
   expiresAt: number | null,
   tags: string[],
-  encoding: 'json' | 'devalue',
+  /** The path to each Date in a value that is JSON; `null` for a value in devalue's form. */
+  dates: string[][] | null,
   value: unknown,
 ]
 
@@ -24,14 +27,31 @@ export interface EntryFormat {
   decode(text: string): Entry
 }
 
-/** Whether JSON, which is much quicker to read, gives back exactly this. */
-function isJson(value: unknown): boolean {
+/** Whether JSON, which is much quicker to read, holds all of the value but its `dates`. */
+function isJson(value: unknown, path: string[], dates: string[][]): boolean {
   if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0)
   if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean'
   if (value === null) return true
   const prototype: unknown = Object.getPrototypeOf(value)
-  if (prototype === Array.prototype) return Array.from(value as unknown[]).every(isJson)
-  return prototype === Object.prototype && Object.values(value).every(isJson)
+  if (prototype === Date.prototype) return !Number.isNaN(+value) && dates.push([...path]) > 0
+  if (prototype !== Object.prototype && prototype !== Array.prototype) return false
+  const fields = Object.entries(value)
+  if (Array.isArray(value) && fields.length !== value.length) return false
+  return fields.every(([key, item]) => {
+    path.push(key)
+    const fits = isJson(item, path, dates)
+    path.pop()
+    return fits
+  })
+}
+
+function withDate(value: unknown, path: readonly string[], at: number = 0): unknown {
+  const key = path[at]
+  if (key === undefined) return new Date(value as string)
+  if (!Object.hasOwn(value as object, key)) throw new Error(CORRUPT)
+  const fields = value as Record<string, unknown>
+  fields[key] = withDate(fields[key], path, at + 1)
+  return value
 }
 
 export function entryFormat({ revivers }: Values): EntryFormat {
@@ -49,18 +69,21 @@ export function entryFormat({ revivers }: Values): EntryFormat {
 
   return {
     encode({ epoch, since, loadedAt, loadTime, staleAt, expiresAt, tags, value }) {
-      const body = isJson(value)
-        ? ['json', value]
-        : ['devalue', JSON.parse(stringify(value, reduce))]
+      const dates: string[][] = []
+      const body = isJson(value, [], dates)
+        ? [dates, value]
+        : [null, JSON.parse(stringify(value, reduce))]
       const times = [loadedAt, Math.ceil(loadTime), Math.floor(staleAt), Math.floor(expiresAt)]
       return JSON.stringify([epoch, since, ...times, tags, ...body])
     },
 
     decode(text) {
       const stored = parse(text)
-      const [epoch, since, loadedAt, loadTime, staleAt, expiresAt, tags, encoding, body] = stored
+      const [epoch, since, loadedAt, loadTime, staleAt, expiresAt, tags, dates, body] = stored
       return {
-        value: encoding === 'json' ? body : unflatten(body as unknown[], revive),
+        value: dates
+          ? dates.reduce((value, path) => withDate(value, path), body)
+          : unflatten(body as unknown[], revive),
         tags,
         epoch,
         since,
@@ -86,5 +109,5 @@ function parse(text: string): Stored {
   } catch {
     // The parser's own message quotes the text, which is a user's data.
   }
-  throw new Error('An entry in Redis is corrupt, and counts as a miss')
+  throw new Error(CORRUPT)
 }

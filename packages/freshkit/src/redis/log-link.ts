@@ -41,6 +41,7 @@ export class LogLink {
   #trustedUntil = 0
   #starting: Promise<unknown> | undefined
   #nextPull: Promise<void> | undefined
+  #pulls = 0
   #isDown = false
   #closing: Promise<void> | undefined
 
@@ -174,17 +175,28 @@ export class LogLink {
     undelivered.add(EVERYTHING)
   }
 
-  /** One pull for all who ask in this turn of the event loop. It is sent after each has asked. */
+  /** One pull for all who ask at about the same time. It is sent after each has asked. */
   #pullSoon(): Promise<void> {
     return (this.#nextPull ??= new Promise((resolve) => {
-      setImmediate(() => {
+      const send = (): void => {
         this.#nextPull = undefined
-        const connection = this.#connection
-        resolve(
-          connection && this.#pull(connection).catch((error) => this.#break(connection, error)),
-        )
-      })
+        resolve(this.#connection && this.#pullOrBreak(this.#connection))
+      }
+      // A lone reader should not wait; under load, a whole turn of the event loop shares one.
+      if (this.#pulls) setImmediate(send)
+      else process.nextTick(send)
     }))
+  }
+
+  async #pullOrBreak(connection: Connection): Promise<void> {
+    this.#pulls++
+    try {
+      await this.#pull(connection)
+    } catch (error) {
+      this.#break(connection, error)
+    } finally {
+      this.#pulls--
+    }
   }
 
   async #pull(connection: Connection): Promise<void> {

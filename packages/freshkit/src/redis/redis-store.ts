@@ -1,5 +1,5 @@
 import type { Duration } from '../core/duration.ts'
-import { createMemory, type MemoryLimits } from '../server/memory-store.ts'
+import { Memory, type MemoryLimits } from '../server/memory.ts'
 import { checkNames, must, toCount, toDelay } from '../server/settings.ts'
 import type { OpenStore, Store, StoreHost } from '../server/store.ts'
 import { toRedis, type RedisClient } from './client.ts'
@@ -47,7 +47,7 @@ export function redisStore(client: RedisClient, options: RedisStoreOptions = {})
   }
 
   function open(host: StoreHost): OpenStore {
-    const memory = limits === false ? undefined : createMemory(limits, 'redisStore: memory')
+    const memory = limits === false ? undefined : new Memory(limits, 'redisStore: memory')
     const stopAbsorbing = redis.absorbErrors()
     const log = new LogCommands(`${settings.prefix}(log)`, settings.maxChanges)
     const link = new LogLink(redis, log, settings, host, () => memory?.clear())

@@ -19,6 +19,9 @@ const MAX_DEPTH = 32
 export const isId = (value: unknown): value is Id =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
 
+export const contextIn = (args: readonly unknown[], arity: number): Context | undefined =>
+  args.length > arity ? ((args[arity] ?? undefined) as Context | undefined) : undefined
+
 /** Whether all that follows a method's own `arity` arguments is a `ctx`, or nothing. */
 export function endsInContext(args: readonly unknown[], arity: number): boolean {
   for (let at = arity + 1; at < args.length; at++) if (args[at] !== undefined) return false
@@ -58,7 +61,7 @@ export function forLoad(
   arity: number,
   signal: AbortSignal | undefined,
 ): readonly unknown[] {
-  const ctx = args[arity] as Context | undefined
+  const ctx = contextIn(args, arity)
   if (!ctx?.signal && !ctx?.report) return args
   const { signal: _signal, report: _report, ...rest } = ctx
   return args.with(arity, signal ? { ...rest, signal } : rest)

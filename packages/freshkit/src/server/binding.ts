@@ -1,14 +1,16 @@
 import { toCanonical } from '../core/canonical.ts'
-import type { Entity, Id } from '../core/entity.ts'
+import type { Entity } from '../core/entity.ts'
 import { isSingle, policyOf, rowsOf, type Read } from '../core/read.ts'
 import type { Context } from '../core/repository.ts'
 import { check } from '../core/schema.ts'
-import { isId, isPlainData } from './arguments.ts'
+import { contextIn, isId, isPlainData } from './arguments.ts'
 import type { Engine } from './engine.ts'
 import { toPlan, type Plan, type Tuning } from './plan.ts'
-import { shortKey, type Question } from './question.ts'
+import type { Question } from './question.ts'
 import { must } from './settings.ts'
 import { likelyTags, tagsOfResult } from './server-tags.ts'
+
+const RECENT_SCOPES = 500
 
 export type Method = (...args: unknown[]) => unknown
 
@@ -40,40 +42,36 @@ export function planFor({ engine, entity, tuning, ttl }: Binding, read: Read): P
  */
 export class Keys {
   readonly #binding: Binding
-  readonly #base: string
   readonly #unscoped: string
+  /** A string that is used again need not be built and hashed again. */
+  readonly #recent = new Map<unknown, string>()
 
   constructor(binding: Binding, method: string) {
     this.#binding = binding
-    this.#base = `${binding.entity.name}:${JSON.stringify([binding.namespace, method])}`
-    this.#unscoped = `${this.#base}|`
+    this.#unscoped = `${binding.entity.name}:${JSON.stringify([binding.namespace, method])}|`
   }
 
   /** All that comes before the argument; `undefined` where the read must go past the cache. */
   prefix(ctx: Context | undefined): string | undefined {
-    const { scope, entity } = this.#binding
-    const variant = ctx?.variant
-    if (!scope && variant === undefined) return this.#unscoped
-    let prefix = this.#base
-    if (scope) {
-      const name = scope()
-      if (name == null || name === '') return undefined
-      // An object or a promise would print the same for every user.
-      must(
-        isId(name),
-        `cached(${entity.name}): what scope returns`,
-        'a string, a number or nothing',
-      )
-      if (Number.isNaN(name)) return undefined
-      prefix += JSON.stringify(`${name}`)
-    }
-    if (variant === undefined) return `${prefix}|`
-    const text = textOf([variant])
-    return text && `${prefix}${text}|`
+    const { scope } = this.#binding
+    const prefix = scope ? this.#scoped(scope()) : this.#unscoped
+    if (ctx?.variant === undefined || !prefix) return prefix
+    const text = textOf([ctx.variant])
+    return text && `${prefix.slice(0, -1)}${text}|`
+  }
+
+  #scoped(name: unknown): string | undefined {
+    const known = this.#recent.get(name)
+    if (known !== undefined || name == null || name === '' || Number.isNaN(name)) return known
+    // An object or a promise would print the same for every user.
+    const label = `cached(${this.#binding.entity.name}): what scope returns`
+    must(isId(name), label, 'a string, a number or nothing')
+    const prefix = `${this.#unscoped.slice(0, -1)}${JSON.stringify(`${name}`)}|`
+    if (this.#recent.size >= RECENT_SCOPES) this.#recent.clear()
+    this.#recent.set(name, prefix)
+    return prefix
   }
 }
-
-export const rowKey = (prefix: string, id: Id): string => shortKey(`${prefix}${id}`)
 
 /** Equal for arguments of equal meaning; `undefined` for those that are not plain data. */
 export function textOf(parts: readonly unknown[]): string | undefined {
@@ -113,7 +111,7 @@ export async function bypass(
   arity: number,
 ): Promise<unknown> {
   plan.meter.count('bypass')
-  const ctx = args[arity] as Context | undefined
+  const ctx = contextIn(args, arity)
   // First, so that a layer below can say more.
   if (typeof ctx?.report === 'function') ctx.report({ cache: 'bypass', age: 0 })
   return repository[method]!(...args)

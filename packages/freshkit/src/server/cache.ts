@@ -6,8 +6,8 @@ import { memoryStore } from './memory-store.ts'
 import { Monitor, type CacheEvent, type EntityStats } from './monitor.ts'
 import { toTuning, TUNING, type Tuning } from './plan.ts'
 import { entriesTag } from './question.ts'
-import { peekRemembered, remember, tagsToForget, toStrings } from './remember.ts'
-import type { Loader, RememberOptions } from './remember.ts'
+import type { RememberOptions } from './remember-options.ts'
+import { peekRemembered, remember, tagsToForget, toStrings, type Loader } from './remember.ts'
 import { eventsOf, tagsOnly, type ChangeEvent } from './server-tags.ts'
 import { checkNames, must, toDelay } from './settings.ts'
 import type { Store } from './store.ts'
@@ -160,7 +160,7 @@ function statsOf({ monitor, store }: Engine): CacheStats {
     store: {
       state: store.ledger ? 'up' : 'down',
       entries: store.memory?.size ?? 0,
-      bytes: store.memory?.calculatedSize ?? 0,
+      bytes: store.memory?.bytes ?? 0,
       undelivered: store.undelivered,
       errors: monitor.errors,
     },

@@ -1,10 +1,9 @@
 import type { Id, Row } from '../core/entity.ts'
-import type { Context } from '../core/repository.ts'
-import { endsInContext, forLoad, isId } from './arguments.ts'
-import { bypass, Keys, planFor, rowKey, rulesFor } from './binding.ts'
+import { contextIn, endsInContext, forLoad, isId } from './arguments.ts'
+import { bypass, Keys, planFor, rulesFor } from './binding.ts'
 import type { Binding, Method, Mode } from './binding.ts'
 import { LEFT_OUT } from './cached-read.ts'
-import { keyTag, Unshared, type Question } from './question.ts'
+import { keyTag, rowKey, Unshared, type Question } from './question.ts'
 import type { ReadRole } from './roles.ts'
 import { must } from './settings.ts'
 
@@ -41,7 +40,7 @@ export function cachedMany(
 
   return async (...args) => {
     const [given] = args
-    const ctx = (args[1] ?? undefined) as Context | undefined
+    const ctx = contextIn(args, 1)
     const isCacheable =
       engine.serves(plan) && endsInContext(args, 1) && Array.isArray(given) && given.every(isId)
     const prefix = isCacheable ? keys.prefix(ctx) : undefined
@@ -51,6 +50,7 @@ export function cachedMany(
     const question: Question = {
       ...rulesFor(binding, plan, (at) => ({ kind: 'detail', argument: ids[at] })),
       keys: ids.map((id) => rowKey(prefix, id)),
+      rows: { prefix, ids },
       accepts: (value) => !!value || !!gap,
       async load(ats, signal) {
         const wanted = ats.map((at) => ids[at]!)

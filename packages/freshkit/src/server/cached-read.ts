@@ -1,9 +1,9 @@
 import { normalizeLookup, type Read } from '../core/read.ts'
 import type { Context } from '../core/repository.ts'
-import { endsInContext, forLoad, isId } from './arguments.ts'
-import { bypass, Keys, planFor, rowKey, rulesFor, textOf } from './binding.ts'
+import { contextIn, endsInContext, forLoad, isId } from './arguments.ts'
+import { bypass, Keys, planFor, rulesFor, textOf } from './binding.ts'
 import type { Binding, Method, Mode } from './binding.ts'
-import { keyTag, shortKey, Unshared, type Question } from './question.ts'
+import { keyTag, rowKey, shortKey, Unshared, type Question } from './question.ts'
 import type { ReadRole } from './roles.ts'
 
 /**
@@ -19,7 +19,8 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
   const { kind, arity } = role
   const plan = planFor(binding, role)
   const keys = new Keys(binding, method)
-  const sharesWithMany = method === binding.getter
+  const memory = mode === 'read' ? engine.store.memory : undefined
+  const accepts = (value: unknown): boolean => value !== LEFT_OUT || method !== binding.getter
   const hasParamsSchema = !!(kind === 'query' ? entity.queries[role.name!] : entity.lists)?.params
 
   function readOf(args: unknown[]): Read {
@@ -47,12 +48,12 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
   }
 
   async function readSlowly(args: unknown[], prefix: string, key: string): Promise<unknown> {
-    const ctx = (args[arity] ?? undefined) as Context | undefined
+    const ctx = contextIn(args, arity)
     const read = readOf(args)
     const question: Question = {
       ...rulesFor(binding, plan, () => read),
       keys: [key],
-      accepts: sharesWithMany ? (value) => value !== LEFT_OUT : undefined,
+      accepts,
       async load(_, signal) {
         // A caller may have changed its params since; their answer is not this key's.
         const isSame = keyOf(prefix, args, ctx) === key
@@ -71,21 +72,30 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
     return values ? values[0] : bypass(binding, plan, method, args, arity)
   }
 
+  function readByKey(args: unknown[], prefix: string | undefined): Promise<unknown> {
+    const ctx = contextIn(args, arity)
+    const key = prefix && keyOf(prefix, args, ctx)
+    if (!key)
+      return mode === 'peek' ? Promise.resolve() : bypass(binding, plan, method, args, arity)
+    const entry = kind === 'detail' ? undefined : memory?.get(key)
+    return reader.isReady(plan, entry, ctx)
+      ? reader.hit(plan, entry, ctx)
+      : readSlowly(args, prefix, key)
+  }
+
   // Not an async function: a hit is the hot path, and should cost one promise at most.
   return (...args) => {
     try {
       const isCacheable =
         engine.serves(plan) && (args.length <= arity || endsInContext(args, arity))
-      const ctx = args.length > arity ? ((args[arity] ?? undefined) as Context) : undefined
+      const ctx = contextIn(args, arity)
       const prefix = isCacheable ? keys.prefix(ctx) : undefined
-      const key = prefix && keyOf(prefix, args, ctx)
-      if (!key) {
-        return mode === 'peek' ? Promise.resolve() : bypass(binding, plan, method, args, arity)
+      if (kind === 'detail' && prefix !== undefined && isId(args[0])) {
+        const entry = memory?.getRow(prefix, args[0])
+        if (reader.isReady(plan, entry, ctx) && accepts(entry.value))
+          return reader.hit(plan, entry, ctx)
       }
-      const entry = mode === 'read' ? reader.atHand(plan, key, ctx) : undefined
-      if (entry && !(sharesWithMany && entry.value === LEFT_OUT))
-        return reader.hit(plan, entry, ctx)
-      return readSlowly(args, prefix, key)
+      return readByKey(args, prefix)
     } catch (error) {
       return Promise.reject(error as Error)
     }

@@ -3,9 +3,9 @@ import type { Row } from '../core/entity.ts'
 import { castsDoubt, refusalStatus } from '../core/refusal.ts'
 import type { Context } from '../core/repository.ts'
 import { endsInContext } from './arguments.ts'
-import { Keys, planFor, rowKey, rulesFor, type Binding, type Method } from './binding.ts'
+import { Keys, planFor, rulesFor, type Binding, type Method } from './binding.ts'
 import type { Stamp } from './ledger.ts'
-import { Unshared, type Question } from './question.ts'
+import { rowKey, Unshared, type Question } from './question.ts'
 import type { WriteRole } from './roles.ts'
 import { eventsOf, inDoubt, tagsOnly } from './server-tags.ts'
 import type { Entry, Receipt } from './store.ts'
@@ -47,7 +47,7 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
     const prefix = prefixOrNothing()
     if (!prefix) return undefined
     const id = idIn(entity, args[0])
-    const entry = id === undefined ? undefined : memory?.peek(rowKey(prefix, id))
+    const entry = id === undefined ? undefined : memory?.get(rowKey(prefix, id))
     const isCurrent = entry?.value && Date.now() < entry.staleAt && ledger.holds(entry)
     const before = isCurrent ? entry : undefined
     return { prefix, before, epoch: ledger.epoch, since: ledger.position }

@@ -1,3 +1,4 @@
+import type { Id } from '../core/entity.ts'
 import { digest, digestTags } from './digest.ts'
 import type { Plan } from './plan.ts'
 
@@ -6,6 +7,8 @@ const LONGEST_KEY = 200
 /** A key begins with its entity's name and a colon; a long one keeps only that. */
 export const shortKey = (key: string): string =>
   key.length > LONGEST_KEY ? `${key.slice(0, key.indexOf(':'))}:#${digest(key)}` : key
+
+export const rowKey = (prefix: string, id: Id): string => shortKey(`${prefix}${id}`)
 
 /** Carried by one entry alone. */
 export const keyTag = (key: string): string => `#${key}`
@@ -17,6 +20,8 @@ export const entriesTag = (entity: string): string => `${entity}:entries`
 export interface Question {
   plan: Plan
   keys: readonly string[]
+  /** What the keys are made from, where each is a `rowKey`. */
+  rows?: { prefix: string; ids: readonly Id[] }
   /** The tags of a loaded value. */
   tags(at: number, value: unknown): readonly string[]
   /** Tags that stand for whatever a value that is still loading may turn out to carry. */
@@ -30,7 +35,7 @@ export interface Question {
 }
 
 /** The part of a question that finding its entries needs. */
-export type Search = Pick<Question, 'plan' | 'keys' | 'accepts'>
+export type Search = Pick<Question, 'plan' | 'keys' | 'rows' | 'accepts'>
 
 /** A loaded value that only its own caller may have. */
 export class Unshared {

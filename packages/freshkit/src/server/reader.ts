@@ -9,6 +9,9 @@ import { Unshared, type Question, type Search } from './question.ts'
 import type { Entry, OpenStore } from './store.ts'
 
 type Answer = Entry | Unshared
+/** An entry, or none, for each key. */
+type Held = (Entry | undefined)[]
+type Found = [ledger: Ledger | undefined, valid: Held]
 
 /** Refusals that say "not now", where other ones say "not you" or "not this". */
 const PASSING_STATUSES = [undefined, 408, 429]
@@ -25,30 +28,31 @@ export class Reader {
     this.#loads = new Loads(store, entries)
   }
 
-  /** An entry that can be served with no waiting and no refresh. */
-  atHand(plan: Plan, key: string, ctx: Context | undefined): Entry | undefined {
+  /** Whether an entry from memory can be served with no waiting and no refresh. */
+  isReady(plan: Plan, entry: Entry | undefined, ctx: Context | undefined): entry is Entry {
     const store = this.#store
-    if (store.shared && (plan.isStrong || ctx?.fresh)) return undefined
-    const entry = store.memory?.get(key)
-    if (entry === undefined || ctx?.signal?.aborted) return undefined
+    if (entry === undefined || ctx?.signal?.aborted) return false
+    if (store.shared !== undefined && (plan.isStrong || ctx?.fresh)) return false
     const now = Date.now()
-    const isFit = now < entry.staleAt && store.trusts(entry, now) && !isDueEarly(plan, entry, now)
-    return isFit ? entry : undefined
+    return now < entry.staleAt && store.trusts(entry, now) && !isDueEarly(plan, entry, now)
   }
 
-  /** Serves what `atHand` found. */
+  /** Serves an entry that is ready. */
   hit(plan: Plan, entry: Entry, ctx: Context | undefined): Promise<unknown> {
     plan.meter.count('hit')
     if (ctx?.report) report(plan, ctx, 'hit', entry.loadedAt)
+    if (plan.isShared && entry.frozen !== undefined) return entry.frozen
     const value = this.#entries.open(plan, entry)
-    return plan.isShared ? entry.frozen! : Promise.resolve(value)
+    return Promise.resolve(value)
   }
 
   /** A value for each key; `undefined` where the store is down and the caller must load by itself. */
   async read(question: Question, ctx: Context | undefined): Promise<unknown[] | undefined> {
     const { plan, keys } = question
     ctx?.signal?.throwIfAborted()
-    const [current, found] = this.#findNow(question, ctx) ?? (await this.#findShared(question))
+    const held = this.#held(question)
+    const [current, found] =
+      this.#findNow(question, held, ctx) ?? (await this.#findShared(question, held))
     const ledger = current ?? (plan.isStrong || ctx?.fresh ? undefined : this.#store.interim)
     if (!ledger) return undefined
 
@@ -100,33 +104,40 @@ export class Reader {
   }
 
   /** The entries that a read would be served with no load; it starts none and counts nothing. */
-  async peek(question: Search, ctx: Context | undefined): Promise<(Entry | undefined)[]> {
-    const [, found] = this.#findNow(question, ctx) ?? (await this.#findShared(question))
+  async peek(question: Search, ctx: Context | undefined): Promise<Held> {
+    const held = this.#held(question)
+    const [, found] = this.#findNow(question, held, ctx) ?? (await this.#findShared(question, held))
     const now = Date.now() - question.plan.revalidateFor
     return question.keys.map((_, at) =>
       found[at] && now < found[at].staleAt ? found[at] : undefined,
     )
   }
 
+  #held({ keys, rows }: Search): Held {
+    const { memory } = this.#store
+    if (!memory) return keys.map(() => undefined)
+    return rows
+      ? rows.ids.map((id) => memory.getRow(rows.prefix, id))
+      : keys.map((key) => memory.get(key))
+  }
+
   /** The valid entries, where memory alone can say. */
-  #findNow(question: Search, ctx: Context | undefined): Found | undefined {
-    const { ledger, memory, shared } = this.#store
-    const found: (Entry | undefined)[] = []
-    for (const key of question.keys) {
-      const entry = shared ? this.atHand(question.plan, key, ctx) : memory!.get(key)
-      const isValid = !!ledger && this.#entries.isValid(question, entry, ledger)
-      if (shared && !isValid) return undefined
-      found.push(isValid ? entry : undefined)
-    }
-    return [ledger, found]
+  #findNow(question: Search, held: Held, ctx: Context | undefined): Found | undefined {
+    const { ledger, shared } = this.#store
+    if (!ledger) return undefined
+    if (shared && !held.every((entry) => this.isReady(question.plan, entry, ctx))) return undefined
+    return [ledger, this.#valid(question, held, ledger)]
+  }
+
+  #valid(question: Search, held: Held, ledger: Ledger): Held {
+    return held.map((entry) => (this.#entries.isValid(question, entry, ledger) ? entry : undefined))
   }
 
   /** The valid entries, after one round trip for the latest changes and what memory lacks. */
-  async #findShared(question: Search): Promise<Found> {
+  async #findShared(question: Search, held: Held): Promise<Found> {
     const store = this.#store
     const { keys } = question
     const now = Date.now()
-    const held = keys.map((key) => store.memory?.get(key))
     const lacking: number[] = []
     for (const [at, entry] of held.entries()) {
       if (!entry || entry.staleAt <= now || !store.ledger?.holds(entry)) lacking.push(at)
@@ -135,9 +146,7 @@ export class Reader {
     const ledger = await store.sync()
     if (!ledger) return [undefined, []]
     const fetched = fetching ? await fetching : []
-    const found = held.map((entry) =>
-      this.#entries.isValid(question, entry, ledger) ? entry : undefined,
-    )
+    const found = this.#valid(question, held, ledger)
     for (const [index, entry] of fetched.entries()) {
       const at = lacking[index]!
       if (!this.#entries.isValid(question, entry, ledger)) continue
@@ -182,7 +191,7 @@ export class Reader {
     }
   }
 
-  async #canStandIn(plan: Plan, entries: (Entry | undefined)[]): Promise<boolean> {
+  async #canStandIn(plan: Plan, entries: Held): Promise<boolean> {
     const now = Date.now()
     if (!entries.every((entry) => entry && now < entry.staleAt + plan.staleIfError)) return false
     // A write may have come while the load was failing.
@@ -190,8 +199,6 @@ export class Reader {
     return !!ledger && entries.every((entry) => ledger.holds(entry!))
   }
 }
-
-type Found = [ledger: Ledger | undefined, valid: (Entry | undefined)[]]
 
 function report(plan: Plan, ctx: Context, cache: Outcome, loadedAt: number): void {
   ctx.report!({ cache, age: plan.sharesBudget ? Math.max(0, Date.now() - loadedAt) : 0 })

@@ -1,36 +1,23 @@
-import { checkFreshness } from '../core/check-declaration.ts'
-import type { Duration } from '../core/duration.ts'
-import { toPolicy, type Freshness } from '../core/freshness.ts'
 import { findDeclared } from '../core/registry.ts'
 import { anyTag } from '../core/tags.ts'
 import type { Engine } from './engine.ts'
-import { toPlan, toTuning, TUNING, type Plan, type Tuning } from './plan.ts'
-import { keyTag, shortKey, type Question } from './question.ts'
-import { checkNames, must } from './settings.ts'
-
-export interface RememberOptions<T> extends Tuning {
-  freshness?: Freshness
-  /** For `invalidate`. An entity's name follows every write to it; `listing:row:7` follows one row. */
-  tags?: readonly string[]
-  /** A `staleTime` computed from the value. */
-  ttl?: (value: T) => Duration | undefined
-  /** Drops what is cached, in every process, and loads. */
-  refresh?: boolean
-  signal?: AbortSignal
-}
+import { keyTag, rowKey, type Question } from './question.ts'
+import { NAME, planOf, type RememberOptions } from './remember-options.ts'
+import { must } from './settings.ts'
 
 export type Loader<T> = (ctx: { signal?: AbortSignal }) => T | Promise<T>
 
-/** Stands where an entity's name does, in keys and in `stats()`. No entity can have it. */
-const NAME = '(remember)'
-const OPTIONS = [...TUNING, 'freshness', 'tags', 'ttl', 'refresh', 'signal']
 const MAX_TAGS = 10_000
 const MAX_PREFIXES = 12
 
-function keyOf(key: string): string {
-  must(typeof key === 'string' && key, 'A key', 'a string that is not empty')
-  return shortKey(`${NAME}:|${key}`)
+const PREFIX = `${NAME}:|`
+
+function checkKey(name: string): string {
+  must(typeof name === 'string' && name, 'A key', 'a string that is not empty')
+  return name
 }
+
+const keyOf = (name: string): string => rowKey(PREFIX, checkKey(name))
 
 export function toStrings(given: string | readonly string[], what: string): string[] {
   const all: unknown = typeof given === 'string' ? [given] : given
@@ -69,40 +56,28 @@ export function tagsToForget(what: string | readonly string[] | { pattern: strin
   return star < 0 ? tagsToForget(what.pattern) : prefixTags(what.pattern.slice(0, star)).slice(-1)
 }
 
-function planOf(engine: Engine, options: RememberOptions<never>): Plan {
-  checkNames(options, OPTIONS, 'remember')
-  const { freshness = {}, ttl } = options
-  checkFreshness(freshness, 'remember: freshness')
-  must(ttl === undefined || typeof ttl === 'function', 'remember: ttl', 'a function of the value')
-  return toPlan(
-    engine.monitor.meter(NAME),
-    toPolicy(freshness, 'remember: freshness'),
-    toTuning(options, engine.tuning, 'remember'),
-    ttl as Plan['ttl'],
-  )
-}
-
 export async function remember<T>(
   engine: Engine,
   name: string,
   loader: Loader<T>,
   options: RememberOptions<T> = {},
 ): Promise<T> {
-  const key = keyOf(name)
+  checkKey(name)
   must(typeof loader === 'function', 'remember: the loader', 'a function')
   const plan = planOf(engine, options)
-  const given = toStrings(options.tags ?? [], 'remember: tags')
   if (engine.serves(plan)) {
-    if (options.refresh) await engine.invalidate([{ tags: [keyTag(key)] }])
-    const entry = engine.reader.atHand(plan, key, options)
-    if (entry) return engine.reader.hit(plan, entry, undefined) as Promise<T>
+    if (options.refresh) await engine.invalidate([{ tags: [keyTag(keyOf(name))] }])
+    const entry = engine.store.memory?.getRow(PREFIX, name)
+    if (engine.reader.isReady(plan, entry, options))
+      return (await engine.reader.hit(plan, entry, undefined)) as T
+    const given = toStrings(options.tags ?? [], 'remember: tags')
     const tags = [
       ...prefixTags(name),
       ...(plan.followsWrites ? given.flatMap(withEntityTags) : given),
     ]
     const question: Question = {
       plan,
-      keys: [key],
+      keys: [keyOf(name)],
       tags: () => tags,
       likelyTags: () => tags,
       load: async (_, signal) => [await loader({ signal })],

@@ -1,5 +1,5 @@
-import type { LRUCache } from 'lru-cache'
 import type { Ledger, Stamp } from './ledger.ts'
+import type { Memory } from './memory.ts'
 import type { Values } from './values.ts'
 
 /** A cached value. Times are those of `Date.now()`. */
@@ -40,7 +40,7 @@ export interface Receipt {
 
 /** No method rejects, and each answers within a bounded time. Tags are digests. */
 export interface OpenStore {
-  readonly memory: LRUCache<string, Entry> | undefined
+  readonly memory: Memory | undefined
   /** What this process knows of the changes so far; `undefined` while the store is down. */
   readonly ledger: Ledger | undefined
   /** For while the store is down: enough to let reads share a load, though not to keep its result. */

@@ -98,21 +98,31 @@ export function createValues(classes: readonly CachedClass[] = []): Values {
     return size
   }
 
-  function copyFields(fields: Fields): Fields {
+  function copyFields(fields: object): Fields {
+    const made: Fields = { ...fields }
     for (const key in fields) {
-      const item = fields[key]
-      if (typeof item === 'object' && item !== null) fields[key] = copy(item)
+      const item = (fields as Fields)[key]
+      if (typeof item === 'object' && item !== null) made[key] = copy(item)
     }
-    return fields
+    return made
+  }
+
+  function copyItems(items: unknown[]): unknown[] {
+    const made = items.slice()
+    for (let at = 0; at < made.length; at++) {
+      const item = made[at]
+      if (typeof item === 'object' && item !== null) made[at] = copy(item)
+    }
+    return made
   }
 
   function copy(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value
     const prototype: unknown = Object.getPrototypeOf(value)
-    if (prototype === Object.prototype) return copyFields({ ...value })
-    if (prototype === Array.prototype) return (value as unknown[]).map(copy)
+    if (prototype === Object.prototype) return copyFields(value)
+    if (prototype === Array.prototype) return copyItems(value as unknown[])
     if (prototype === Date.prototype) return new Date((value as Date).getTime())
-    if (prototype === null) return Object.setPrototypeOf(copyFields({ ...value }), null)
+    if (prototype === null) return Object.setPrototypeOf(copyFields(value), null)
     const reviver = revivers.get(prototype)
     if (reviver) return reviver.fromData(copy(reviver.toData(value)))
     if (Array.isArray(value) || value instanceof Set) {
@@ -123,7 +133,7 @@ export function createValues(classes: readonly CachedClass[] = []): Values {
     // A Buffer's own `slice` shares memory with it.
     if (Buffer.isBuffer(value)) return Uint8Array.prototype.slice.call(value)
     if (isTypedArray(value) || value instanceof ArrayBuffer) return value.slice(0)
-    return copyFields({ ...value })
+    return copyFields(value)
   }
 
   return { measure: (value) => measure(value, 0), copy, revivers }
