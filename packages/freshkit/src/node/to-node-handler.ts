@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { createRequestListener } from '@remix-run/node-fetch-server'
 import type { FetchHandler } from '../rest/handler/options.ts'
 import { headerOf, mergeLists } from '../rest/headers/any-request.ts'
+import { closeWithStream } from './close-with-stream.ts'
 import { keepPrivateWithCookie } from './private-with-cookie.ts'
 
 /** What Express and its body parsers add. */
@@ -34,9 +35,10 @@ export function toNodeHandler(handler: FetchHandler): NodeHandler {
     // A body that was refused unread would block the next request on its connection.
     res.once('finish', () => req.removeAllListeners('data').resume())
     const parsed = req.readableEnded && hasBody(req)
-    const listener = createRequestListener(async (request) =>
-      withEarlierHeaders(await handler(parsed ? withParsedBody(request, req) : request), res),
-    )
+    const listener = createRequestListener(async (request) => {
+      const response = await handler(parsed ? withParsedBody(request, req) : request)
+      return closeWithStream(withEarlierHeaders(response, res), res)
+    })
     // The adapter reads these at once, and would wait for ever for a body that is already read.
     const { url, headers } = req
     req.url = served ?? urls[0]
