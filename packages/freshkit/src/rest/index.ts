@@ -1,4 +1,5 @@
 export { restRepository } from './client/rest-repository.ts'
+export { changeFeed } from './feed/change-feed.ts'
 export { combineHandlers } from './handler/combine-handlers.ts'
 export { restHandler } from './handler/rest-handler.ts'
 export { cacheHeaders } from './headers/cache-headers.ts'

@@ -1,0 +1,153 @@
+import type { Change } from '../../core/change.ts'
+import type { Entity, EntityTypes } from '../../core/entity.ts'
+import { RepositoryError } from '../../core/errors.ts'
+import { refusalStatus } from '../../core/refusal.ts'
+import { withTouched } from '../../core/relations.ts'
+import { changeTags } from '../../core/tags.ts'
+import type { RestHandler } from '../handler/options.ts'
+import { problemOf, refuse } from '../handler/problem.ts'
+import { createClients } from './clients.ts'
+import { createHistory, type News } from './history.ts'
+import { decode, encode } from './message.ts'
+import { toSettings, type FeedOptions, type Notice } from './options.ts'
+import { localRelay, type RelayEntry } from './relay.ts'
+
+export interface ChangeFeed extends RestHandler {
+  /** Announces a change, and those that it causes through `touches`. */
+  publish<T extends EntityTypes>(
+    entity: Entity<T>,
+    change: Change<NoInfer<T['row']>>,
+    ctx?: { origin?: string },
+  ): Promise<void>
+  /** For `restHandler`'s option of this name, where the feed has no `cache`. */
+  onChange: (notice: Notice) => Promise<void>
+  /** Open connections, and the clients dropped so far for falling behind. */
+  stats(): { connections: number; dropped: number }
+  /**
+   * Ends every connection and refuses new ones, so that the HTTP server can close. Writes still in
+   * flight are announced to the other processes as before.
+   */
+  disconnect(): void
+  /** Disconnects, stops announcing, and closes the relay. */
+  close(): Promise<void>
+}
+
+const HEADERS = {
+  'Content-Type': 'text/event-stream',
+  // `no-transform` keeps compression middleware, and the next line nginx, from holding events back.
+  'Cache-Control': 'no-store, no-transform',
+  'X-Accel-Buffering': 'no',
+  'X-Content-Type-Options': 'nosniff',
+}
+
+/**
+ * Serves the changes to some entities as server-sent events, for `useLiveChanges`. An event names
+ * the entity, the id and the changed fields, never their values.
+ *
+ * @example
+ * const feed = changeFeed([listing, host], { cache, path: '/api/changes', authorize: 'public' })
+ * const api = combineHandlers(restHandler(listing, listings, { basePath: '/api' }), feed)
+ */
+export function changeFeed<Audience = undefined>(
+  entities: readonly Entity[],
+  options: FeedOptions<Audience>,
+): ChangeFeed {
+  const settings = toSettings(entities, options as FeedOptions<unknown>)
+  const { authorize, audience, cache, relay = localRelay(), onError } = settings
+  const served = new Map(entities.map((entity) => [entity.name, entity]))
+  const history = createHistory(settings.history)
+  const clients = createClients([...served.keys()], history, settings)
+  let isServing = true
+  let isClosed = false
+
+  // During a release, another process may serve an entity that this one does not.
+  const tell = (news: News[]): void =>
+    clients.tell(news.filter(({ message }) => !message || served.has(message.hint.entity)))
+
+  function tagsOf({ entity: name, change }: Notice): string[] {
+    const entity = served.get(name)
+    return entity ? [...changeTags(entity, change), `${name}:missing`] : [name]
+  }
+
+  async function receive(entries: RelayEntry[]): Promise<void> {
+    // The cache hears of other processes' writes by a way of its own, which may be the slower. A
+    // client that read again at once would then be given the old copy, and keep it.
+    if (cache && settings.relay) {
+      const tags = history.continuesWith(entries)
+        ? entries
+            .map(({ message }) => decode(message)!.hint)
+            .flatMap((hint) => tagsOf({ entity: hint.entity, change: hint }))
+        : [...served.keys()]
+      await cache.catchUp(tags).catch(onError)
+    }
+    tell(history.add(entries))
+  }
+
+  async function onChange(notice: Notice): Promise<void> {
+    const entity = served.get(notice.entity)
+    if (!entity || isClosed) return
+    // A change that cannot be described goes out empty, which resets every client.
+    let text = ''
+    try {
+      text = encode(entity, notice, audience?.(notice))
+    } catch (error) {
+      onError(error)
+    }
+    // Without the relay, this process's own clients can still be told.
+    if (!(await relay.send(text))) tell([{ message: decode(text), at: performance.now() }])
+  }
+
+  async function publish(entity: Entity, change: Change, ctx?: { origin?: string }): Promise<void> {
+    const steps = withTouched(entity, change)
+    if (!steps.some((step) => served.has(step.entity))) {
+      throw new TypeError(`This feed serves ${[...served.keys()].join(', ')}, not ${entity.name}`)
+    }
+    await cache?.invalidate(steps.flatMap(tagsOf))
+    await Promise.all(steps.map((step) => onChange({ ...step, origin: ctx?.origin })))
+  }
+
+  const following = relay.follow(settings.history, receive)
+  const unsubscribe = cache?.subscribe(onChange)
+
+  async function handle(request: Request): Promise<Response> {
+    const headers = new Headers()
+    try {
+      if (request.method !== 'GET') {
+        headers.set('Allow', 'GET')
+        refuse(405, 'The change feed is read with GET')
+      }
+      const filter = authorize === 'public' ? (): boolean => true : await authorize(request)
+      if (!filter) refuse(403, 'The change feed is not open to this user')
+      if (typeof filter !== 'function') {
+        throw new TypeError("changeFeed's authorize must give a filter, such as () => true")
+      }
+      await following
+      if (!isServing || clients.stats().connections >= settings.maxConnections) {
+        return problemOf(new RepositoryError('Closed or full', { status: 503 }))
+      }
+      return new Response(clients.add(request, filter), { headers: HEADERS })
+    } catch (error) {
+      if (!refusalStatus(error)) onError(error)
+      return problemOf(error, headers)
+    }
+  }
+
+  function disconnect(): void {
+    isServing = false
+    clients.endAll()
+  }
+
+  return Object.assign(handle, {
+    matches: (url: string) => new URL(url, 'http://host').pathname === settings.path,
+    publish: publish as ChangeFeed['publish'],
+    onChange,
+    stats: () => clients.stats(),
+    disconnect,
+    async close() {
+      isClosed = true
+      unsubscribe?.()
+      disconnect()
+      await relay.close()
+    },
+  })
+}
