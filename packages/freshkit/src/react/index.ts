@@ -1,1 +1,2 @@
 export { createQueryHooks } from './create-query-hooks.ts'
+export { useLiveChanges } from './live/use-live-changes.ts'
