@@ -18,7 +18,7 @@ export interface Call extends Context {
 // oxlint-disable-next-line typescript/no-explicit-any
 type Json = any
 
-export interface Envelope {
+interface Envelope {
   /** Makes the request's body from what would otherwise be sent. */
   wrap?: (body: Json, call: Call) => unknown
   /** Finds the data in a successful reply that is not empty. */
