@@ -1,0 +1,144 @@
+import { expect, it, onTestFinished, vi } from 'vitest'
+import { describeWith } from '../../../../../test/describe-with.ts'
+import { ValidationError } from '../../core/index.ts'
+import { changeFeed, restHandler, restRepository } from '../../rest/index.ts'
+import { cached, createCache, type ChangeEvent } from '../../server/index.ts'
+import { redisStore } from '../redis-store.ts'
+import { draft, draftTable, eventually, newDraft, useRedis } from './testing/drafts.ts'
+import { writeBehind } from './write-behind.ts'
+
+describeWith(['redis'], 'write-behind with a cache', () => {
+  const redis = useRedis()
+
+  function setUp(order = 'around', cache = createCache(), { db, real } = draftTable()) {
+    const events: ChangeEvent[] = []
+    cache.subscribe((event) => events.push(event))
+    onTestFinished(() => cache.close())
+    const settings = { cache, scope: 'shared' } as const
+    const drafts =
+      order === 'around'
+        ? cached(draft, writeBehind(draft, db, redis.options({ cache })), settings)
+        : writeBehind(draft, cached(draft, db, settings), redis.options())
+    return { db, real, cache, drafts, events }
+  }
+
+  it.each(['around', 'under'])(
+    'leaves nothing stale after a flush, cached %s it',
+    async (order) => {
+      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+      const { db, drafts } = setUp(order)
+      const look = async () => ({
+        row: await drafts.get(1),
+        created: await drafts.get(9),
+        slugs: (await drafts.list()).map(({ slug }) => slug),
+        count: await drafts.count(),
+        byNew: (await drafts.getBy('slug', 'new'))?.id,
+        byOld: (await drafts.getBy('slug', 's1'))?.id,
+      })
+      await look()
+      await drafts.update(1, { slug: 'new' })
+      await drafts.create(newDraft(9))
+      for (const id of [2, 3]) await drafts.delete(id)
+      expect(await look()).toMatchObject({
+        row: { slug: 'new', revision: 1 },
+        created: { id: 9 },
+        slugs: ['s1', 's2', 's3'],
+        count: 3,
+        byNew: undefined,
+        byOld: 1,
+      })
+      db.list.mockClear()
+      await look()
+      expect(db.list).not.toHaveBeenCalled()
+
+      await drafts.queue.flush()
+      expect(await look()).toMatchObject({
+        row: { slug: 'new', revision: 2 },
+        created: { id: 9, revision: 1 },
+        slugs: ['new', 's9'],
+        count: 2,
+        byNew: 1,
+        byOld: undefined,
+      })
+      // The pending create has no revision yet, so it is served but not cached.
+      expect(warn.mock.calls.filter(([text]) => !text.includes('fails its schema'))).toEqual([])
+    },
+  )
+
+  it('is flushed and closed through `queue` with no change to the entity', async () => {
+    const { drafts, events } = setUp()
+    await drafts.queue.flush()
+    await drafts.queue.stats()
+    await drafts.queue.close()
+    expect(events).toEqual([])
+  })
+
+  it('stops showing a write that died, and shows it again on replay', async () => {
+    const { db, drafts } = setUp()
+    db.update.mockRejectedValueOnce(new ValidationError('no'))
+    await drafts.update(1, { title: 'A' })
+    expect(await drafts.get(1)).toMatchObject({ title: 'A' })
+    await drafts.queue.flush()
+    expect(await drafts.get(1)).toMatchObject({ title: 'Old' })
+    await drafts.queue.replay()
+    expect(await drafts.get(1)).toMatchObject({ title: 'A' })
+  })
+
+  it('drops lists before the writes leave Redis', async () => {
+    const { db, real, drafts } = setUp()
+    await drafts.update(1, { title: 'A' })
+    expect(await drafts.count({ title: 'A' })).toBe(0)
+    db.update.mockImplementationOnce(async (...args) => {
+      await redis.client.hSet(redis.key('meta'), 'format', 'out of reach')
+      return real.update(...args)
+    })
+    await expect(drafts.queue.flush()).rejects.toMatchObject({ status: 503 })
+    expect(await drafts.count({ title: 'A' })).toBe(1)
+  })
+
+  it("refreshes one process's lists when another flushes", async () => {
+    const table = draftTable()
+    const shared = () => createCache({ store: redisStore(redis.client) })
+    const [web, worker] = [setUp('around', shared(), table), setUp('around', shared(), table)]
+    await web.drafts.update(1, { title: 'A' })
+    await eventually(async () => {
+      table.db.count.mockClear()
+      expect(await web.drafts.count({ title: 'A' })).toBe(0)
+      expect(table.db.count).not.toHaveBeenCalled()
+    })
+    await worker.drafts.queue.flush()
+    await eventually(async () => expect(await web.drafts.count({ title: 'A' })).toBe(1))
+  })
+
+  it('tells the change feed at the acknowledgement, and the writer too at the flush', async () => {
+    const { cache, drafts, events } = setUp()
+    const feed = changeFeed([draft], { cache, authorize: 'public' })
+    onTestFinished(() => feed.close())
+    const { body } = await feed(new Request('http://localhost/changes'))
+    let text = ''
+    const collect = new WritableStream<string>({ write: (chunk) => void (text += chunk) })
+    void body!.pipeThrough(new TextDecoderStream()).pipeTo(collect)
+    const heard = () => text.match(/"update"/g)?.length
+
+    await drafts.update(1, { title: 'A' }, { origin: 'tab' })
+    await eventually(() => expect(heard()).toBe(1))
+    await drafts.queue.flush()
+    await eventually(() => expect(heard()).toBe(2))
+    expect(events.map(({ origin, change }) => [origin, change.id])).toEqual([
+      ['tab', 1],
+      [undefined, 1],
+    ])
+  })
+
+  it('queues the writes that come through restHandler', async () => {
+    const { db, drafts } = setUp()
+    const handle = restHandler(draft, drafts, { operations: ['get', 'update'] })
+    const remote = restRepository(draft, {
+      baseUrl: 'http://localhost',
+      fetch: (input, init) => handle(new Request(input, init)),
+    })
+    await remote.update(1, { title: 'A' }, { origin: 'tab' })
+    expect(await remote.get(1)).toMatchObject({ title: 'A' })
+    expect(db.update).not.toHaveBeenCalled()
+  })
+})

@@ -1,0 +1,87 @@
+import type { EntityTypes } from '../../core/entity.ts'
+import type { AllMethods, Context } from '../../core/repository.ts'
+
+/**
+ * The `ctx` of a write that a flush makes.
+ *
+ * @example
+ * async update(id: string, { body }: { body: string }, ctx?: FlushContext) {
+ *   await db.query('UPDATE drafts SET body = $1, fence = $2 WHERE id = $3 AND fence <= $2', …)
+ * }
+ */
+export interface FlushContext extends Context {
+  /** Grows with each batch. A database that ignores lower ones is safe from a stalled flusher. */
+  fence?: number
+}
+
+/** A row's writes that could not be saved, less what later writes have replaced. */
+export interface DeadLetter<T extends EntityTypes = EntityTypes> {
+  id: T['id']
+  /** Oldest first. */
+  writes: (
+    | { kind: 'create'; input: T['create'] }
+    | { kind: 'update'; input: T['update'] }
+    | { kind: 'delete' }
+  )[]
+  /** The message of the last failure. */
+  error: string
+  attempts: number
+  failedAt: Date
+}
+
+export interface WriteBehindStats {
+  /** Rows with pending writes, from every process. */
+  backlog: number
+  /** Milliseconds for which the row that has waited longest has waited. */
+  backlogAge: number
+  /** Rows with a dead letter. */
+  deadLetters: number
+}
+
+export interface QueueControls<T extends EntityTypes = EntityTypes> {
+  /**
+   * Resolves when every write acknowledged before the call, by any process, is saved or is a dead
+   * letter. Rejects if one failed and is still pending.
+   */
+  flush: () => Promise<void>
+  /** Refuses further writes, stops the timer and flushes. The client stays open. */
+  close: () => Promise<void>
+  stats: () => Promise<WriteBehindStats>
+  /** Up to `limit` dead letters (default: 1,000), in no set order. */
+  deadLetters(limit?: number): Promise<DeadLetter<T>[]>
+  /** Queues these rows' dead letters again (default: all), and gives their number. */
+  replay(ids?: readonly T['id'][]): Promise<number>
+  /** Deletes these rows' dead letters, and gives their number. */
+  discard(ids: readonly T['id'][]): Promise<number>
+}
+
+/** The methods that a flush calls in place of many single ones. */
+export interface BulkMethods<T extends EntityTypes> {
+  createMany?: (inputs: T['create'][], ctx?: FlushContext) => Promise<unknown>
+  updateMany?: (
+    updates: { id: T['id']; patch: T['update'] }[],
+    ctx?: FlushContext,
+  ) => Promise<unknown>
+}
+
+type Either<T extends EntityTypes, Name extends 'create' | 'update'> = T[Name] | T[`${Name}Input`]
+
+/** A queued write is acknowledged before the database has made a row of it. */
+interface QueuedMethods<T extends EntityTypes> {
+  create(input: Either<T, 'create'>, ctx?: Context): Promise<Partial<T['row']> | null | void>
+  update(
+    id: T['id'],
+    patch: Either<T, 'update'>,
+    ctx?: Context,
+  ): Promise<Partial<T['row']> | null | void>
+  delete(id: T['id'], ctx?: Context): Promise<unknown>
+}
+
+/** The repository's methods that the entity knows, and the controls of its queue. */
+export type WriteBehind<T extends EntityTypes, R> = {
+  [Name in keyof R & keyof AllMethods<T>]: Name extends keyof QueuedMethods<T>
+    ? QueuedMethods<T>[Name]
+    : R[Name]
+} & Omit<Pick<QueueControls<T>, 'flush' | 'close' | 'stats'>, keyof R & keyof AllMethods<T>> & {
+    queue: QueueControls<T>
+  }

@@ -1,0 +1,72 @@
+import type { Entity, EntityTypes, Id, Row } from '../../core/entity.ts'
+import type { AnyRepository, Context } from '../../core/repository.ts'
+import { endsInContext } from '../../server/arguments.ts'
+import { must } from '../../server/settings.ts'
+import { views } from '../../server/views.ts'
+import { createAnnouncer } from './announce.ts'
+import { createControls } from './controls.ts'
+import { startFlusher } from './flusher.ts'
+import { toSettings, type WriteBehindOptions } from './options.ts'
+import { createQueue } from './queue.ts'
+import { inOrderOf, readWithPending } from './read-pending.ts'
+import type { BulkMethods, WriteBehind } from './types.ts'
+import { createWrites } from './writes.ts'
+
+/**
+ * A repository that acknowledges a write once Redis holds it, and saves it later, merged with the
+ * row's other writes. Reads by id see pending writes; other reads see the database alone.
+ *
+ * @example
+ * const drafts = writeBehind(draft, databaseRepository, { client, flushEvery: '2s' })
+ * await drafts.update('d1', { body: 'Dear' })
+ * await drafts.close() // at shutdown
+ */
+export function writeBehind<T extends EntityTypes, R extends object>(
+  entity: Entity<T>,
+  repository: R & NoInfer<BulkMethods<T>>,
+  options: WriteBehindOptions,
+): WriteBehind<T, R>
+export function writeBehind(entity: Entity, given: object, options: WriteBehindOptions): object {
+  must(typeof entity?.idOf === 'function', 'writeBehind: the first argument', 'from defineEntity')
+  const settings = toSettings(entity.name, options)
+  const repository = given as AnyRepository
+  const has = (name: string): boolean => typeof repository?.[name] === 'function'
+  must(
+    ['create', 'update', 'delete'].some(has),
+    `writeBehind(${entity.name}): the repository`,
+    'an object with a create, update or delete method',
+  )
+  const queue = createQueue(entity, settings)
+  const announcer = createAnnouncer(entity, settings)
+  const flusher = startFlusher(entity, repository, queue, announcer, settings)
+  const writes = createWrites(entity, repository, queue, flusher, settings)
+  const controls = createControls(queue, flusher, writes, announcer)
+
+  // A cache underneath may not yet have heard of a save that has left Redis in another process.
+  const current = (rest: unknown[]): unknown[] =>
+    views.has(given) && endsInContext(rest, 0) ? [{ ...(rest[0] as Context), fresh: true }] : rest
+
+  const methods: Record<string, unknown> = {
+    ...writes.methods,
+    async get(id: Id, ...rest: unknown[]) {
+      const [row] = await readWithPending(entity, queue, [id], async () => [
+        ((await repository.get!(id, ...current(rest))) ?? null) as Row | null,
+      ])
+      return row
+    },
+    async getMany(ids: Id[], ...rest: unknown[]) {
+      const rows = await readWithPending(entity, queue, ids, async () =>
+        inOrderOf(entity, ids, (await repository.getMany!(ids, ...current(rest))) as Row[]),
+      )
+      return rows.filter(Boolean)
+    },
+  }
+  for (const name of ['getBy', 'list', 'count', 'page', ...Object.keys(entity.queries)]) {
+    methods[name] = (...args: unknown[]) => repository[name]!(...args)
+  }
+
+  // A method that the entity does not know is left out: it might overtake a pending write.
+  const { flush, close, stats } = controls
+  const known = Object.entries(methods).filter(([name]) => has(name))
+  return { flush, close, stats, ...Object.fromEntries(known), queue: controls }
+}
