@@ -1,0 +1,163 @@
+import { describe, expect, it } from 'vitest'
+import { checkBlocks } from '../../../../../test/check-blocks.ts'
+import { scratchApp } from '../testing/scratch-app.ts'
+
+// That the slices pass their own tests in a real app is shown by scaffold.e2e.test.ts.
+
+const ENTITY = 'src/features/listing/entity.ts'
+
+async function written(...args: string[]) {
+  const app = scratchApp()
+  await app.freshkit('add', ...args)
+  return app.files()
+}
+
+describe('a name', () => {
+  it.for(['OrderItem', 'orderItem', 'order_item', 'ORDER_ITEM', 'order item'])(
+    '%s gives the same files as order-item',
+    async (name) => {
+      const files = await written(name)
+      expect(files).toEqual(await written('order-item'))
+      expect(files['src/features/order-item/hooks.ts']).toContain('useListOrderItems')
+    },
+  )
+
+  it.for([
+    ['APIKey', 'api-key'],
+    ['oauth2Token', 'oauth2-token'],
+    ['imageURL', 'image-url'],
+  ])('%s has the folder %s', async ([name, folder]) => {
+    expect(await written(name!)).toHaveProperty([`src/features/${folder}/entity.ts`])
+  })
+
+  it(
+    'that the generated code also uses does not collide with it',
+    { timeout: 120_000 },
+    async () => {
+      const flags = ['--server', '--soft-delete', '--preset=profile', '--fields=id:number,a']
+      const schemas = ['zod', 'valibot', 'types'].map((schema) => `--schema=${schema}`)
+      const pages = new Map<string, { file: string; code: string; line: number }[]>()
+      const seen = new Set<string>()
+      for (const schema of schemas) {
+        const files = Object.values(await written('qq', schema, ...flags))
+        const text = files.filter((file) => /entity/i.test(file)).join('\n')
+        const code = text.replace(/\/\*[^]*?\*\/|\/\/ .*|'.*?'|\.\w+/g, '')
+        for (const [word] of code.matchAll(/\b[a-z]\w*/gi)) {
+          if (seen.has(word) || /qq/i.test(word)) continue
+          seen.add(word)
+          const app = scratchApp()
+          const reserved = await app.freshkit('add', word, schema, ...flags).then(
+            () => false,
+            (error: Error) => error.message.includes('JavaScript reserves it'),
+          )
+          const blocks = Object.entries(app.files()).map(([file, code]) => ({
+            file,
+            code,
+            line: 0,
+          }))
+          expect(blocks).toHaveLength(reserved ? 0 : 6)
+          pages.set(`${pages.size}-${word}`, blocks)
+        }
+      }
+      expect([...seen]).toEqual(expect.arrayContaining(['request', 'Repository', 'z', 'expect']))
+      expect(checkBlocks(pages).map(({ message }) => message)).toEqual([])
+    },
+  )
+})
+
+describe('bad input is refused with its cause, and nothing is written', () => {
+  it.for<[string[], string]>([
+    [[], 'add takes one name'],
+    [['order', 'item'], 'not order, item'],
+    [['2fa'], '"2fa" cannot be a name'],
+    [['../up'], '"../up" cannot be a name'],
+    [['café'], 'ASCII letters'],
+    [['a'.repeat(65)], 'up to 64'],
+    [['Class'], 'JavaScript reserves it. Add a word, as in class-item'],
+    [['a', '--plural', "it's"], 'cannot be a plural'],
+    [['a', '--preset', 'fast'], '--preset must be one of profile, catalog, config, search'],
+    [['a', '--schema', 'yup'], '--schema must be one of zod, valibot, types'],
+    [['a', '--fields', 'n:int'], 'the type of n must be one of string, number'],
+    [['a', '--fields', 'first name'], '"first name" cannot be a field'],
+    [['a', '--fields', '__proto__'], 'cannot be a field'],
+    [['a', '--fields', 'n,n'], 'names n twice'],
+    [['a', '--fields', 'id'], 'needs a field beside the id'],
+    [['a', '--fields', 'id:date,n'], 'the type of id must be one of string, number'],
+    [['a', '--fields', 'id?,n'], 'the id cannot be optional'],
+    [['a', '--fields', 'deletedAt', '--soft-delete'], '--soft-delete adds it'],
+    [['a', '--base-url', "/api'"], '--base-url must be a path'],
+    [['a', '--base-url', 'api'], '--base-url must be a path'],
+    [['a', '--forse'], "Unknown option '--forse'; see freshkit add --help"],
+    [['a', '--dir'], 'argument missing'],
+  ])('%j', async ([args, message]) => {
+    const app = scratchApp()
+    expect(await app.refusal('add', ...args)).toContain(message)
+    expect(app.files()).toEqual({})
+  })
+
+  it('a folder that is a file', async () => {
+    expect(await scratchApp({ src: '' }).refusal('add', 'a')).toContain('not a directory')
+  })
+
+  it('a package.json that is not JSON', async () => {
+    const text = await scratchApp({ 'package.json': '{' }).refusal('add', 'a')
+    expect(text).toMatch(/cannot read .*package\.json/)
+  })
+})
+
+describe('files that exist', () => {
+  const mine = { 'src/features/listing/mocks.ts': 'mine' }
+
+  it('stop it before it writes any', async () => {
+    const app = scratchApp(mine)
+    expect(await app.refusal('add', 'listing')).toContain('--force would overwrite:\n  src/feat')
+    expect(app.files()).toEqual(mine)
+  })
+
+  it('are overwritten with --force', async () => {
+    const app = scratchApp(mine)
+    expect(await app.freshkit('add', 'listing', '--force')).toContain('mocks.ts (overwritten)')
+    expect(app.files()).toEqual(await written('listing'))
+  })
+
+  it('are left alone by a dry run, which lists what it would write', async () => {
+    const app = scratchApp(mine)
+    expect(await app.freshkit('add', 'listing', '--force', '--dry-run')).toContain(ENTITY)
+    expect(app.files()).toEqual(mine)
+  })
+})
+
+describe('a slice fits the app', () => {
+  const manifest = (dependencies: object) => JSON.stringify({ dependencies })
+
+  it.for([
+    [{ valibot: '^1' }, 'v.isoDate()'],
+    [{ valibot: '^1', zod: '^4.3.0' }, 'z.iso.date()'],
+    [{ zod: '^3.25.0' }, 'z.string().date()'],
+  ] as const)('with %j', async ([dependencies, text]) => {
+    const app = scratchApp({ 'package.json': `\uFEFF${manifest(dependencies)}` })
+    await app.freshkit('add', 'listing', '--fields', ' day: date? , ')
+    expect(app.read(ENTITY)).toContain(text)
+  })
+
+  it.for([
+    [{ module: 'ESNext' }, './entity'],
+    [{ module: 'NodeNext' }, './entity.js'],
+    [{ module: 'node20', allowImportingTsExtensions: true }, './entity.ts'],
+  ] as const)('where %j, it imports %s', async ([compilerOptions, path]) => {
+    const app = scratchApp({ 'tsconfig.json': JSON.stringify({ compilerOptions }) })
+    await app.freshkit('add', 'listing', '--dir', 'app')
+    expect(app.read('app/listing/hooks.ts')).toContain(`from '${path}'`)
+  })
+
+  it('the next step installs only what is missing, with its package manager', async () => {
+    const app = scratchApp({
+      'pnpm-lock.yaml': '',
+      'package.json': manifest({ vitest: '5', jsdom: '31' }),
+      'web/package.json': manifest({ zod: '4', '@tanstack/react-query': '5' }),
+    })
+    expect(await app.freshkit('add', 'listing', '--dir', 'web/src')).toContain(
+      'Next:\n  pnpm add -D msw @testing-library/react @testing-library/dom\n  pnpm vitest run web/src/listing\n',
+    )
+  })
+})
