@@ -6,7 +6,7 @@ const IMPORT = "import { defineEntity, presets } from 'freshkit'\n"
 const declaring = (...declarations: string[]) =>
   IMPORT + declarations.map((text) => `defineEntity({ ${text} })\n`).join('')
 
-async function matrix(files: Record<string, string | Buffer>, ...paths: string[]) {
+async function matrix(files: Record<string, string | Uint8Array>, ...paths: string[]) {
   const text = await scratchApp(files).freshkit('policies', ...paths, '--format', 'json')
   return (JSON.parse(text) as { policies: MatrixRow[] }).policies
 }
@@ -147,6 +147,7 @@ describe('it fails with the cause', () => {
     'wrong.ts': declaring("name: 'note', freshness: { staleTime: '5 min' }"),
     'broken.ts': `${IMPORT}const = 1`,
     'lacking.ts': "import './gone'",
+    'latin.ts': Buffer.from(declaring("name: 'note', lists: { dependsOn: ['é'] }"), 'latin1'),
     'wide/a.ts': Buffer.from(`\uFEFF${declaring("name: 'note'")}`, 'utf16le'),
   }
 
@@ -154,13 +155,14 @@ describe('it fails with the cause', () => {
     [[], /name the files or folders/],
     [['gone.ts'], /no such file or folder: gone\.ts/],
     [['**/*.ts'], /name a folder/],
-    [['notes.md'], /notes\.md is not TypeScript or JavaScript/],
+    [['notes.md'], /notes\.md does not end in \.ts/],
     [['empty.ts'], /found no call of defineEntity in empty\.ts/],
     [['empty.ts', '--format', 'csv'], /--format must be one of table, markdown, json/],
     [['wrong.ts'], /cannot load wrong\.ts: Entity "note": freshness\.staleTime must be/],
-    [['broken.ts'], /cannot load broken\.ts: .*broken\.ts:2:6/s],
+    [['broken.ts'], /cannot load broken\.ts: .*broken\.ts:2:6/],
     [['lacking.ts'], /cannot load lacking\.ts: Cannot find module '\.\/gone'/],
-    [['wide'], /a\.ts: it is in UTF-16 or UTF-32; save it as UTF-8/],
+    [['wide'], /a\.ts: it is in another encoding; save it as UTF-8/],
+    [['latin.ts'], /latin\.ts: it is in another encoding/],
   ])('%j', async ([args, message]) => {
     expect(await scratchApp(files).refusal('policies', ...args)).toMatch(message)
   })

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { CommandError } from '../command-error.ts'
 
-const SOURCE = /\.[cm]?[jt]sx?$/i
+const SOURCE = /\.[cm]?[jt]sx?$/
 const NOT_APP_CODE = /\.(test|test-d|spec|stories|d)\.\w+$/
 const NOT_APP_FOLDER = /^(\..*|node_modules|dist|build|coverage|__tests__|__mocks__)$/
 
@@ -16,7 +16,8 @@ export function findFiles(paths: string[], cwd: string): string[] {
       throw new CommandError(`no such file or folder: ${given}${hint}`)
     }
     if (stats.isDirectory()) return declaringFiles(path)
-    if (!SOURCE.test(path)) throw new CommandError(`${given} is not TypeScript or JavaScript`)
+    if (!SOURCE.test(path))
+      throw new CommandError(`${given} does not end in .ts, .tsx, .js or the like`)
     return [path]
   })
   return [...new Set(files)]

@@ -39,5 +39,5 @@ function touchersOf(
       if (other.touches.some((relation) => relation.entity === name)) names.add(other.name)
     }
   }
-  return [...names].sort()
+  return [...names].sort((a, b) => a.localeCompare(b, 'en'))
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join, relative } from 'node:path'
@@ -24,15 +25,19 @@ export async function loadEntities(files: string[], cwd: string): Promise<Entity
       for (const entity of [...declared.values(), ...exported]) entities.add(entity)
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error)
-      throw new CommandError(`cannot load ${relative(cwd, file)}: ${reason.trim()}`)
+      throw new CommandError(
+        `cannot load ${relative(cwd, file)}: ${reason.trim().replace(/\s*\n\s*/g, ' ')}`,
+      )
     }
   }
   return [...entities]
 }
 
 async function load(file: string, freshkit: object): Promise<object> {
-  if (readFileSync(file).subarray(0, 4).includes(0)) {
-    throw new Error('it is in UTF-16 or UTF-32; save it as UTF-8')
+  const bytes = readFileSync(file)
+  // UTF-16 with no byte-order mark is valid UTF-8, but has zeros among its first bytes.
+  if (!isUtf8(bytes) || bytes.subarray(0, 4).includes(0)) {
+    throw new Error('it is in another encoding; save it as UTF-8')
   }
   const tsconfig = tsconfigFor(file)?.path
   // jiti reads a config only under the name tsconfig.json, so any other gets a stand-in.

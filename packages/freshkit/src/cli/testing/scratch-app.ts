@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest'
 import { run } from '../run.ts'
 
 /** A folder with these files, removed after the test, in which to run the command. */
-export function scratchApp(files: Record<string, string | Buffer> = {}) {
+export function scratchApp(files: Record<string, string | Uint8Array> = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'freshkit-cli-'))
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }))
   for (const [name, content] of Object.entries(files)) {
