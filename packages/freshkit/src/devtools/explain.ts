@@ -1,0 +1,98 @@
+import { idOfChange } from '../core/change.ts'
+import type { Effect } from '../core/effect.ts'
+import { isSingle, rowsOf, sameId } from '../core/read.ts'
+import { effectOn } from '../query/check.ts'
+import { entriesWith } from '../query/entries.ts'
+import type { Applied, Entry, Tracker } from '../query/state.ts'
+import { changeLabel, fieldsChangedBy, fieldsLabel, readLabel } from './labels.ts'
+import { whyLeftAlone, whyPatched } from './why-no-request.ts'
+import { whyReadAgain, type Meeting } from './why-read-again.ts'
+
+export const OUTCOMES = ['refetched', 'marked stale', 'patched', 'left alone'] as const
+
+export type Outcome = (typeof OUTCOMES)[number]
+
+/** How many reads of each outcome get a sentence. The rest are counted. */
+export const MOST_NAMED = 20
+
+export interface Group {
+  count: number
+  /** The reads that are named, under the sentence that they share. */
+  reads: Map<string, string[]>
+  named: number
+}
+
+/** What one change did. It is text alone, so that a history keeps no row alive. */
+export interface Explanation {
+  title: string
+  source: string
+  groups: Record<Outcome, Group>
+  /** Of those left alone, the reads that concern other rows. */
+  unrelated: number
+}
+
+/** Works out what a change is about to do. The cache must not have been touched yet. */
+export function explain(tracker: Tracker, applied: Applied, direct: boolean): Explanation {
+  const { entity: name, tags } = applied
+  const entity = tracker.findEntity(name)
+  const change = { ...applied.change, id: entity && idOfChange(entity, applied.change) }
+  const groups = Object.fromEntries(
+    OUTCOMES.map((outcome) => [outcome, { count: 0, reads: new Map(), named: 0 }]),
+  ) as Explanation['groups']
+
+  const reached = entriesWith(tracker, tags)
+  // A list or declared query that is spared deserves a reason. The read of another row needs none.
+  const queries = Object.keys(entity?.queries ?? {}).map((query) => `${name}:query:${query}`)
+  const examined = entriesWith(tracker, [...tags, `${name}:lists`, ...queries])
+  for (const entry of onScreenFirst(examined)) {
+    const effect = reached.has(entry) ? foresee(tracker, entry, applied) : undefined
+    const outcome = outcomeOf(entry, effect)
+    const group = groups[outcome]
+    group.count++
+    if (group.named === MOST_NAMED) continue
+    group.named++
+    const rows = entry.entity.name === name ? rowsOf(entry.read, entry.confirmed) : []
+    const copy = rows.find((row) => sameId(entry.entity.idOf(row), change.id))
+    const why = sentence({ entry, changed: name, change, direct, copy }, outcome, effect)
+    group.reads.set(why, [...(group.reads.get(why) ?? []), readLabel(entry)])
+  }
+  const unrelated = Math.max(0, (tracker.byTag.get(name)?.size ?? 0) - examined.size)
+  groups['left alone'].count += unrelated
+
+  const fields = entity && change.kind === 'update' ? fieldsChangedBy(entity, change) : []
+  const title = changeLabel(name, change)
+  return {
+    title: fields.length ? `${title}: ${fieldsLabel(fields)}` : title,
+    source: !direct
+      ? 'through `touches`'
+      : change.own || change.unanswered
+        ? 'made here'
+        : 'from outside',
+    groups,
+    unrelated,
+  }
+}
+
+export function onScreenFirst(entries: Iterable<Entry>): Entry[] {
+  const onScreen: Entry[] = []
+  const rest: Entry[] = []
+  for (const entry of entries) (entry.query.isActive() ? onScreen : rest).push(entry)
+  return onScreen.concat(rest)
+}
+
+function foresee(tracker: Tracker, entry: Entry, applied: Applied): Effect | undefined {
+  const effect = effectOn(tracker, entry, applied, entry.confirmed)
+  // As in `apply`: a row that is on its way is checked when it arrives.
+  const awaited = entry.load && effect.data === undefined && isSingle(entry.read)
+  return awaited && applied.change.after ? undefined : effect
+}
+
+function outcomeOf({ query, confirmed, load }: Entry, effect: Effect | undefined): Outcome {
+  if (effect?.refetch) return query.isActive() || load?.restart ? 'refetched' : 'marked stale'
+  return effect && effect.data !== confirmed ? 'patched' : 'left alone'
+}
+
+function sentence(meeting: Meeting, outcome: Outcome, effect: Effect | undefined): string {
+  if (effect?.refetch) return whyReadAgain(meeting, effect.refetch)
+  return outcome === 'patched' ? whyPatched(meeting, effect!.data) : whyLeftAlone(meeting)
+}

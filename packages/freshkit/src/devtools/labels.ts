@@ -1,0 +1,81 @@
+import { fieldChanged, type Change } from '../core/change.ts'
+import type { Entity, Id } from '../core/entity.ts'
+import { policyOf } from '../core/read.ts'
+import type { ClientChange } from '../core/revise.ts'
+import type { Entry } from '../query/state.ts'
+
+const LONGEST_VALUE = 120
+
+const MOST_FIELDS = 6
+
+const UNITS = [
+  ['d', 864e5],
+  ['h', 36e5],
+  ['m', 6e4],
+  ['s', 1e3],
+] as const
+
+/** In its largest unit and the next: `4m 59s`. */
+export function durationLabel(milliseconds: number): string {
+  if (milliseconds === Infinity) return 'forever'
+  const at = UNITS.findIndex(([, size]) => milliseconds >= size)
+  if (at < 0) return milliseconds ? `${Math.ceil(milliseconds)}ms` : '0s'
+  const [unit, size] = UNITS[at]!
+  const next = UNITS[at + 1]
+  const rest = next && Math.floor((milliseconds % size) / next[1])
+  return `${Math.floor(milliseconds / size)}${unit}${rest ? ` ${rest}${next[0]}` : ''}`
+}
+
+/** Field names, each between backticks. */
+export function fieldsLabel(fields: readonly string[]): string {
+  const names = fields.slice(0, MOST_FIELDS).map((field) => `\`${field}\``)
+  if (fields.length > MOST_FIELDS) names.push(`${fields.length - MOST_FIELDS} more`)
+  const last = names.pop() ?? 'no field'
+  return names.length ? `${names.join(', ')} and ${last}` : last
+}
+
+export const rowLabel = (entity: string, id: Id | undefined): string =>
+  id === undefined ? entity : `${entity} ${clip(`${id}`)}`
+
+/** The key without its brackets: `listing list {"city":"Lyon"}`. */
+export function readLabel({ entity, read, query }: Entry): string {
+  const words = read.name || read.kind === 'detail' ? 3 : 2
+  // The history outlives the query, and a sensitive one's params must not.
+  const hidden = policyOf(entity, read).visibility === 'none'
+  return query.queryKey
+    .map((part, at) => {
+      if (at < words && typeof part === 'string') return clip(part)
+      return hidden ? '…' : clip(toJson(part))
+    })
+    .join(' ')
+}
+
+/** The fields that a change is known to have changed, apart from the version. */
+export function fieldsChangedBy(entity: Entity, change: Change): string[] {
+  const named = new Set([...(change.fields ?? []), ...Object.keys({ ...change.after })])
+  return [...named].filter((field) => field !== entity.version && fieldChanged(change, field))
+}
+
+const VERBS = { create: 'created', update: 'updated', upsert: 'written', delete: 'deleted' }
+
+export function changeLabel(entity: string, { kind, id, unanswered }: ClientChange): string {
+  if (unanswered) return `a write to ${rowLabel(entity, id)} failed`
+  return kind === 'all'
+    ? `any ${entity} may have changed`
+    : `${rowLabel(entity, id)} ${VERBS[kind]}`
+}
+
+function clip(text: string): string {
+  // `slice` would keep the whole of a long text alive.
+  const kept = (): string => text.slice(0, LONGEST_VALUE).split('').join('')
+  return text.length > LONGEST_VALUE ? `${kept()}…` : text
+}
+
+function toJson(part: unknown): string {
+  try {
+    return JSON.stringify(part) ?? 'undefined'
+  } catch {
+    // A key with a hash function of its own may hold anything.
+    return '…'
+  }
+}

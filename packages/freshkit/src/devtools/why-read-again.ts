@@ -1,0 +1,119 @@
+import { fieldChanged, idOfChange } from '../core/change.ts'
+import { isOpaque, type Reason } from '../core/effect.ts'
+import type { Row } from '../core/entity.ts'
+import { askMatches } from '../core/membership.ts'
+import { isSingle } from '../core/read.ts'
+import type { ClientChange } from '../core/revise.ts'
+import { rowTag } from '../core/tags.ts'
+import type { Entry } from '../query/state.ts'
+import { fieldsLabel, rowLabel } from './labels.ts'
+
+/** One change meeting one cached read. */
+export interface Meeting {
+  entry: Entry
+  /** The name of the entity that changed; the read may be of one that embeds it. */
+  changed: string
+  change: ClientChange
+  /** False for a change that `touches` caused. */
+  direct: boolean
+  /** The read's own copy of the row, if it holds one. */
+  copy?: Row
+}
+
+/** The change as this read sees it: its own copy says best what the row was. */
+export function asSeen({ change, copy }: Meeting): ClientChange {
+  return { ...change, before: { ...change.before, ...copy } }
+}
+
+export function whyReadAgain(meeting: Meeting, reason: Reason): string {
+  return SENTENCES[reason](meeting)
+}
+
+const SENTENCES: Record<Reason, (meeting: Meeting) => string> = {
+  wide: ({ change, direct }) => {
+    if (change.unanswered) return 'A write failed, and what it did is not known.'
+    return direct
+      ? 'The change names no row, so it may concern any.'
+      : '`touches` could not tell which row, so the change may concern any.'
+  },
+  uncertain: whyNoPatch,
+  left: (meeting) => `${listCause(meeting)}; the row left this list.`,
+  moved: (meeting) => `${listCause(meeting)}; the row may have moved within this list.`,
+  entered: (meeting) =>
+    isSingle(meeting.entry.read)
+      ? 'It may now find the row, and the change does not say enough to fill it.'
+      : `${listCause(meeting)}; ${howInvolved(meeting)}.`,
+  depends: (meeting) => {
+    const { entity, read } = meeting.entry
+    const { dependsOn } = entity.queries[read.name!] ?? {}
+    const why = cause(meeting, dependsOn, `queries.${read.name}.dependsOn`)
+    return `${why}; this query's result may differ.`
+  },
+  embeds: ({ entry, changed, change: { id } }) =>
+    id !== undefined && entry.tags.includes(rowTag(changed, id))
+      ? `It embeds ${rowLabel(changed, id)}.`
+      : `It may embed the ${changed} that changed, or be filtered or ordered by it.`,
+}
+
+const listCause = (meeting: Meeting): string =>
+  cause(meeting, meeting.entry.entity.lists.dependsOn, 'lists.dependsOn')
+
+/** Why the change counts for a result that is computed from these fields. */
+function cause(meeting: Meeting, dependsOn: readonly string[] | undefined, path: string): string {
+  const change = asSeen(meeting)
+  if (change.unanswered) return 'A write failed and left the row in doubt'
+  if (change.kind === 'create') return 'The row was created'
+  if (change.kind === 'delete') return 'The row was deleted'
+  if (change.kind === 'upsert') return 'The row was written, and may be new'
+  if (!dependsOn) return `With no \`${path}\`, any edit counts`
+  const where = (answer?: boolean): string[] =>
+    dependsOn.filter((field) => fieldChanged(change, field) === answer)
+  if (where(true).length) return `${fieldsLabel(where(true))} changed`
+  if (where(undefined).length) {
+    return `The change does not say what became of ${fieldsLabel(where(undefined))}`
+  }
+  const written = dependsOn.filter(
+    (field) => change.named?.includes(field) || fieldChanged(meeting.change, field),
+  )
+  return written.length ? `The write set ${fieldsLabel(written)}` : 'The row was edited'
+}
+
+/** How a list, page or count that does not hold the row may be concerned all the same. */
+function howInvolved({ entry: { entity, read }, change }: Meeting): string {
+  const { matches, dependsOn = [] } = entity.lists
+  const noun = read.kind === 'count' ? 'count' : 'list'
+  if (!matches) return `with no \`lists.matches\`, it may belong to any ${noun}`
+  const { before, after } = change
+  const is = after && askMatches(entity, read, { ...before, ...after })?.value
+  const was = before && askMatches(entity, read, before)?.value
+  if (is) return was === false ? `the row now matches this ${noun}` : `the row matches this ${noun}`
+  if (was) return `the row used to match this ${noun}`
+  const known = (change.kind === 'delete' || is === false ? before : after) ?? {}
+  const former = is === false ? 'former ' : ''
+  const lacking = dependsOn.filter((field) => !(field in known))
+  return lacking.length
+    ? `\`lists.matches\` cannot rule the row out without its ${former}${fieldsLabel(lacking)}`
+    : '`lists.matches` does not rule it out'
+}
+
+function whyNoPatch({ entry, change, direct, copy = {} }: Meeting): string {
+  const { entity, read, confirmed } = entry
+  const { after } = change
+  if (isOpaque(entity, read, confirmed)) return 'Its data has no rows with ids to patch.'
+  if (change.unanswered) return 'It holds the row, which a failed write left in doubt.'
+  if (!direct) return 'It holds the row, which the write `touches`; the new values are not known.'
+  if (change.unordered) return 'It holds the row, and two changes to that may be out of order.'
+  if (change.kind === 'delete') return 'Its copy of the row is newer than the one that was deleted.'
+  if (!after) {
+    const subject = change.own ? 'the reply' : 'the change'
+    return `It holds the row, and ${subject} does not carry the new values.`
+  }
+  if (read.variant !== undefined) return 'It is a variant, which may have values of its own.'
+  if (change.assumed) return 'It shows what was sent, which the reply did not confirm.'
+  const lacking = Object.keys(copy).filter(
+    (field) => !(field in after) && fieldChanged(change, field) !== false,
+  )
+  if (lacking.length) return `It holds ${fieldsLabel(lacking)}, which the change does not carry.`
+  const row = rowLabel(entity.name, idOfChange(entity, change))
+  return `Its copy of ${row} is not the one that was changed, and no \`version\` orders the two.`
+}
