@@ -11,6 +11,7 @@
 
 import { deepStrictEqual } from 'node:assert'
 import type { Api, Patch } from './client/contender.ts'
+import { cpuTime } from './client/cpu-time.ts'
 import { fillFreshkit, fillRtk, fillTanStack, type Fill } from './client/full-caches.ts'
 import { cityAt, forgetfulApi, listingAt } from './client/instant-server.ts'
 import { settle } from './client/render.ts'
@@ -40,12 +41,12 @@ async function prepare(fill: Fill, size: number): Promise<Write> {
     const city = cityAt(row.city === cityAt(0) ? 1 : 0)
     const patch: Patch = kind === 'move' ? { city } : { title: `Edit ${row.revision}` }
     row = { ...row, ...patch, revision: row.revision + 1 }
-    const start = performance.now()
+    const start = cpuTime()
     await cache.apply(before, row, patch)
-    const took = performance.now() - start
+    const took = cpuTime() - start
     await settle()
     deepStrictEqual(cache.row(), row)
-    return took * 1000
+    return took
   }
 }
 
@@ -74,7 +75,7 @@ const rtk = await Promise.all(SIZES.slice(0, 2).map((size) => prepare(fillRtk, s
 async function report(title: string, kind: Kind, peers: Write[]): Promise<[number, number][]> {
   const times = await compare(kind, [...ours, ...byHand, ...peers], ROUNDS)
   const of = (contender: number, at: number): number => times[contender * SIZES.length + at]!
-  printTable(`${title}, in µs`, [
+  printTable(`${title}, in µs of CPU`, [
     ['queries', 'freshkit', 'TanStack', '× TanStack', ...(peers.length ? ['RTK Query'] : [])],
     ...SIZES.map((size, at) => [
       size,

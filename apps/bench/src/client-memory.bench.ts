@@ -7,6 +7,7 @@
 
 import { strictEqual } from 'node:assert'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { getHeapSpaceStatistics } from 'node:v8'
 import { createElement, useEffect } from 'react'
 import type { Contender, Slice } from './client/contender.ts'
 import { freshkit } from './client/freshkit.ts'
@@ -21,9 +22,11 @@ const GC_TIME = 1
 
 async function heapAtRest(): Promise<number> {
   await sleep(100)
-  gc!()
-  gc!()
-  return process.memoryUsage().heapUsed
+  for (let pass = 0; pass < 8; pass++) gc!()
+  // Compiled code comes and goes at the engine's whim, and is no row's.
+  return getHeapSpaceStatistics()
+    .filter((space) => !/code|trusted/.test(space.space_name))
+    .reduce((sum, space) => sum + space.space_used_size, 0)
 }
 
 async function measure(contender: Contender): Promise<{ before: number; after: number }> {
@@ -65,8 +68,8 @@ async function measure(contender: Contender): Promise<{ before: number; after: n
   return { before, after }
 }
 
-const control = await measure(tanstack(rowAndLists))
 const ours = await measure(freshkit({ declared: true }))
+const control = await measure(tanstack(rowAndLists))
 const perRow = ({ before, after }: typeof ours): number => (after - before) / ROWS
 const cells = (heap: typeof ours): number[] => [heap.before / 1e6, heap.after / 1e6, perRow(heap)]
 

@@ -7,6 +7,7 @@
 import { strictEqual } from 'node:assert'
 import { createElement } from 'react'
 import type { Contender } from './client/contender.ts'
+import { cpuTime } from './client/cpu-time.ts'
 import { freshkit } from './client/freshkit.ts'
 import { forgetfulApi } from './client/instant-server.ts'
 import { openScreen, settle } from './client/render.ts'
@@ -16,7 +17,8 @@ import { median, printTable, target } from './report.ts'
 
 const HOOKS = 1000
 const WARM_UP = 12
-const ROUNDS = 90
+
+type Pair = [number, number]
 
 /** Fills a cache, and gives a function that times one mount in milliseconds. */
 async function prepare(contender: Contender): Promise<() => Promise<number>> {
@@ -37,14 +39,14 @@ async function prepare(contender: Contender): Promise<() => Promise<number>> {
     screen.show(null)
     await settle()
     found = 0
-    const start = performance.now()
+    const start = cpuTime()
     screen.show(rows)
-    const took = performance.now() - start
+    const took = cpuTime() - start
     strictEqual(found >= HOOKS, true, 'every hook has its row at once')
     screen.show(null)
     await settle()
     strictEqual(reads, HOOKS, 'a mount reads nothing')
-    return took
+    return took / 1000
   }
 }
 
@@ -62,13 +64,15 @@ async function compare(contenders: Contender[], rounds: number): Promise<number[
   return times.map(median)
 }
 
-const contenders = [tanstack(rowAndLists), freshkit({ declared: true }), rtk]
-const [plain, ours, peer] = (await compare(contenders, ROUNDS)) as [number, number, number]
+const byHand = tanstack(rowAndLists)
+const [plain, ours] = (await compare([byHand, freshkit({ declared: true })], 200)) as Pair
+// RTK Query has rounds of its own, since its garbage would blur the close comparison above.
+const [plainAgain, peer] = (await compare([byHand, rtk], 20)) as Pair
 
 printTable(`Mounting ${HOOKS.toLocaleString('en')} cached hooks`, [
-  ['', 'ms', '× useQuery'],
+  ['', 'ms of CPU', '× useQuery'],
   ['useQuery', plain, 1],
   ['useGetListing', ours, ours / plain],
-  ['RTK Query', peer, peer / plain],
+  ['RTK Query', peer, peer / plainAgain],
 ])
 target('× useQuery', ours / plain, 'at most', 1.15)
