@@ -1,0 +1,25 @@
+import { NotFoundError, type Repository } from 'freshkit'
+import { assertFound, type review, type Review } from 'marketplace'
+import { findListing } from './listings.ts'
+import type { Database } from './open-database.ts'
+
+export function reviewRepository(database: Database): Repository<typeof review, 'output'> {
+  return {
+    get: async (id) => database.one<Review>('SELECT * FROM reviews WHERE id = :id', { id }),
+    list: async ({ listingId }) =>
+      database.all<Review>('SELECT * FROM reviews WHERE listingId = :listingId ORDER BY id DESC', {
+        listingId,
+      }),
+    create: async (input) =>
+      database.transaction(() => {
+        assertFound(findListing(database, input.listingId), 'listingId')
+        const row = { ...input, createdAt: new Date().toISOString() }
+        return { ...row, id: database.insert('reviews', row) }
+      }),
+    async delete(id) {
+      const deleted = database.one('DELETE FROM reviews WHERE id = :id RETURNING *', { id })
+      if (!deleted) throw new NotFoundError(`No review has id ${id}`)
+      return deleted
+    },
+  }
+}
