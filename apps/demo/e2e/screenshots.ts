@@ -18,7 +18,17 @@ async function comeBack(demo: Visit): Promise<void> {
   await demo.follow('Stays')
 }
 
+async function explainMove(demo: Visit): Promise<void> {
+  for (const city of ['Porto', 'Bergen', 'Lyon']) await demo.press(city)
+  await openAndFavor(demo)
+  await demo.follow('Edit')
+  await demo.page.getByLabel('City').selectOption('Porto')
+  await demo.press('Save changes')
+  await demo.press('Freshness')
+}
+
 const pictures = [
+  ['panel', 'desktop', 'light', explainMove],
   ['demo', 'desktop', 'light', comeBack],
   ['demo-dark', 'desktop', 'dark', openAndFavor],
   ['demo-phone', 'phone', 'light', comeBack],
@@ -33,7 +43,8 @@ try {
     const options = { ...screens[size], colorScheme, reducedMotion: 'reduce' } as const
     const demo = await visit(browser, site.url, options)
     await prepare(demo)
-    const input = await demo.page.screenshot({ style: '* { outline: none !important }' })
+    const subject = name === 'panel' ? demo.page.getByRole('tabpanel').locator('..') : demo.page
+    const input = await subject.screenshot({ style: '* { outline: none !important }' })
     writeFileSync(
       join(folder, `${name}.png`),
       execFileSync('pngquant', ['--strip', '-'], { input }),

@@ -102,7 +102,7 @@ describe('a write', () => {
 
   it('blames a reply that holds no row', async () => {
     const methods = (server) => ({
-      update: async (id, patch) => void (await server.update(id, patch)),
+      update: (id, patch) => server.update(id, patch).then(() => {}),
     })
     const { edit, told } = await watched(undefined, { methods })
     await edit({ title: 'New' })
@@ -242,7 +242,7 @@ it.each([{}, { lists: DECLARED }, { lists: { dependsOn: ['city'] } }])(
       async () => (await server.delete(2), hear({ kind: 'delete', id: 2 })),
       () => hear({ kind: 'all' }),
     ]
-    const asCall = (read) =>
+    const asCall = (read: string) =>
       read.replace('listing ', '').replace('detail', 'get').replaceAll('"', '')
     const held = () =>
       client

@@ -6,8 +6,6 @@ import type { Entry } from '../query/state.ts'
 
 const LONGEST_VALUE = 120
 
-const MOST_FIELDS = 6
-
 const UNITS = [
   ['d', 864e5],
   ['h', 36e5],
@@ -27,9 +25,9 @@ export function durationLabel(milliseconds: number): string {
 }
 
 /** Field names, each between backticks. */
-export function fieldsLabel(fields: readonly string[]): string {
-  const names = fields.slice(0, MOST_FIELDS).map((field) => `\`${field}\``)
-  if (fields.length > MOST_FIELDS) names.push(`${fields.length - MOST_FIELDS} more`)
+export function fieldsLabel(fields: readonly string[], most: number = 6): string {
+  const names = fields.slice(0, most).map((field) => `\`${field}\``)
+  if (fields.length > most) names.push(`${fields.length - most} more`)
   const last = names.pop() ?? 'no field'
   return names.length ? `${names.join(', ')} and ${last}` : last
 }

@@ -45,7 +45,7 @@ function factsOf(entity: Entity): Fact[] {
     ...(equal(policy, freshness) ? [] : policyLines(policy)),
     ...(policy.invalidate === 'time-only'
       ? []
-      : [`Depends on ${dependsOn ? fieldsLabel(dependsOn) : 'every field'}.`]),
+      : [`Depends on ${dependsOn ? fieldsLabel(dependsOn, Infinity) : 'every field'}.`]),
   ]
   const related = (relations: Entity['touches']): string[] =>
     relations.length ? [relations.map((relation) => relation.entity).join(', ')] : []
