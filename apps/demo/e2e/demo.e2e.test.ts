@@ -36,6 +36,7 @@ describeWith(['chromium'], 'the demo', () => {
 
     const log = () => demo.page.getByRole('list', { name: 'Requests' }).getByRole('listitem')
     const control = (name: string) => demo.page.getByRole('switch', { name })
+    const scrollToEnd = () => demo.page.evaluate(() => scrollTo(0, document.body.scrollHeight))
 
     it('loads with no console error and nothing from another host', async () => {
       expect(await demo.titles()).toHaveLength(12)
@@ -120,11 +121,24 @@ describeWith(['chromium'], 'the demo', () => {
 
     it('loads more as the page scrolls, to the last listing', async () => {
       for (const count of [24, 36]) {
-        await demo.page.keyboard.press('End')
+        await scrollToEnd()
         await eventually(() => demo.cards.count()).toBe(count)
       }
       expect(new Set(await demo.titles()).size).toBe(36)
       expect(await demo.page.getByRole('button', { name: 'Show more' }).count()).toBe(0)
+    })
+
+    it('goes back to the same place in the list', async () => {
+      const scrolled = () => demo.page.evaluate(() => window.scrollY)
+      await scrollToEnd()
+      await demo.page.getByRole('link', { name: 'Rooftop flat in Alfama' }).focus()
+      await demo.settle()
+      const place = await scrolled()
+      expect(place).toBeGreaterThan(500)
+      await demo.follow('Rooftop flat in Alfama')
+      expect(await scrolled()).toBe(0)
+      await demo.page.goBack()
+      await eventually(scrolled).toBe(place)
     })
 
     it('searches, and opens a hit', async () => {

@@ -1,7 +1,10 @@
 import './app.css'
+import { useLiveChanges } from 'freshkit/react'
+import { FreshnessPanel } from 'freshkit/devtools'
 import type { ReactNode } from 'react'
 import { Route, Router, Switch, type AroundNavHandler } from 'wouter'
 import { useHashLocation } from 'wouter/use-hash-location'
+import { api } from '../api.ts'
 import { HostPage } from '../hosts/host-page.tsx'
 import { HostsPage } from '../hosts/hosts-page.tsx'
 import { BrowsePage } from '../listings/browse-page.tsx'
@@ -22,12 +25,18 @@ const startAtTop: AroundNavHandler = (navigate, to, options) => {
   document.querySelector('main')?.focus({ preventScroll: true })
 }
 
+// The browser restores the scroll position between `popstate` and `hashchange`, so the former page
+// must be back at the first of the two.
+window.addEventListener('popstate', () => window.dispatchEvent(new HashChangeEvent('hashchange')))
+
 export function App(): ReactNode {
+  // With MSW each tab has rows of its own, so there is nobody to hear from.
+  useLiveChanges({ url: `${api.baseUrl}/changes`, enabled: !import.meta.env.MOCK_API })
   return (
     // Addresses live in the hash, so that a reload works on any static host.
     <Router hook={useHashLocation} aroundNav={startAtTop}>
       <div className="app">
-        <div>
+        <div className="page">
           <Header />
           <main tabIndex={-1}>
             <Announcement />
@@ -49,6 +58,8 @@ export function App(): ReactNode {
         <RequestPanel />
       </div>
       <Toast />
+      {/* Above the request drawer of a narrow screen, and behind it once that is open. */}
+      <FreshnessPanel style={{ bottom: 'var(--panel-bottom)', zIndex: 2 }} />
     </Router>
   )
 }

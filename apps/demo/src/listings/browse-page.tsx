@@ -21,7 +21,7 @@ export function BrowsePage(): ReactNode {
   return (
     <>
       <PageHeading title={filter.city ? `Stays in ${filter.city}` : 'Small places worth the trip'}>
-        {total === undefined ? 'Looking…' : counted(total, 'stay')}
+        {total === undefined ? 'Stays' : counted(total, 'stay')}
         {prices && ` from ${euros(prices.min)} a night, typically ${euros(prices.median)}`}
       </PageHeading>
       <Filters />
