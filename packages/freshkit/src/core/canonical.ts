@@ -12,7 +12,13 @@ export function toCanonical(value: unknown, depth: number = 0): unknown {
   if (value === null || type === 'string' || type === 'boolean' || Number.isFinite(value)) {
     return value
   }
-  if (depth > MAX_DEPTH) throw new TypeError(`A key is circular or over ${MAX_DEPTH} levels deep`)
+  if (depth > MAX_DEPTH) {
+    throw new TypeError(
+      process.env.NODE_ENV !== 'production'
+        ? `A key is circular or over ${MAX_DEPTH} levels deep`
+        : 'Invalid key',
+    )
+  }
   const inner = (item: unknown): unknown => toCanonical(item, depth + 1)
   const tagged = (...parts: Tagged): unknown => ({ $: JSON.stringify(parts) })
   const sorted = (items: Iterable<unknown>): string[] =>
@@ -26,7 +32,13 @@ export function toCanonical(value: unknown, depth: number = 0): unknown {
   if (kind === 'Set' || kind === 'Map') return tagged(kind, sorted(value as Set<unknown>))
   const object = value as Record<string, unknown>
   if (typeof object.toJSON === 'function') return inner(object.toJSON())
-  if (kind !== 'Object') throw new TypeError(`A key cannot hold a ${kind}; pass plain data`)
+  if (kind !== 'Object') {
+    throw new TypeError(
+      process.env.NODE_ENV !== 'production'
+        ? `A key cannot hold a ${kind}; pass plain data`
+        : 'Invalid key',
+    )
+  }
   return Object.fromEntries(
     Object.keys(object)
       .filter((name) => object[name] !== undefined)

@@ -1,3 +1,5 @@
+import { toMilliseconds, type Duration } from './duration.ts'
+
 /** Throws unless the value is allowed; `path` names it in the error. */
 type Rule = (value: unknown, path: string) => void
 
@@ -42,8 +44,7 @@ const record =
     }
   }
 
-/** Durations are checked where they are converted. */
-const duration: Rule = () => {}
+const duration: Rule = (value, path) => void toMilliseconds(value as Duration, path)
 
 export function checkFreshness(freshness: unknown, path: string): void {
   shape({

@@ -3,6 +3,7 @@ import type * as D from './declaration.ts'
 import type { Entity, Id, Relation, Row } from './entity.ts'
 import { toPolicy, type Freshness, type Policy } from './freshness.ts'
 import { createKeys } from './keys.ts'
+import { defined, mapValues } from './map-values.ts'
 import { probe } from './probe.ts'
 import { normalizeLookup } from './read.ts'
 import { declared } from './registry.ts'
@@ -86,12 +87,9 @@ export function defineEntity(declaration: object): Entity {
   // Any mistake shows the first time that the file is run, so production bundles leave this out.
   if (process.env.NODE_ENV !== 'production') checkDeclaration(declaration)
   const given = defined(declaration) as Declaration
-  const { name, id = 'id', lists, counts, queries = {} } = given
-  const policy = (path: string, ...overrides: (Freshness | undefined)[]): Policy =>
-    toPolicy(
-      Object.assign({}, given.freshness, ...overrides.map(defined)) as Freshness,
-      `Entity "${name}": ${path}freshness`,
-    )
+  const { name, id = 'id', lists, counts } = given
+  const policy = (...overrides: (Freshness | undefined)[]): Policy =>
+    toPolicy(Object.assign({}, given.freshness, ...overrides.map(defined)) as Freshness)
   const entity = {
     inputs: {},
     lookups: {},
@@ -110,17 +108,15 @@ export function defineEntity(declaration: object): Entity {
       }
     },
     keys: createKeys(name, (field, value) => normalizeLookup(entity, field, value)),
-    freshness: policy(''),
-    lists: { ...lists, freshness: policy('lists.', lists?.freshness) },
-    counts: { freshness: policy('counts.', lists?.freshness, counts?.freshness) },
+    freshness: policy(),
+    lists: { ...lists, freshness: policy(lists?.freshness) },
+    counts: { freshness: policy(lists?.freshness, counts?.freshness) },
     touches: toRelations(given.touches),
     embeds: toRelations(given.embeds),
-    queries: Object.fromEntries(
-      Object.entries(queries).map(([key, query]) => [
-        key,
-        { ...query, freshness: policy(`queries.${key}.`, query.freshness) },
-      ]),
-    ),
+    queries: mapValues(given.queries, (query) => ({
+      ...query,
+      freshness: policy(query.freshness),
+    })),
   } as unknown as Entity
   declared.set(name, entity)
   return entity
@@ -134,11 +130,6 @@ interface Declaration extends D.RowRules<Row> {
   queries?: Record<string, D.QueryDeclaration<Row>>
 }
 
-/** A setting that is `undefined` must not displace a default, or what it would override. */
-function defined(settings: object = {}): object {
-  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined))
-}
-
 export function regularPlural(name: string): string {
   return /([sxz]|[cs]h)$/.test(name) ? `${name}es` : `${name.replace(/([^aeiou])y$/, '$1ie')}s`
 }
@@ -147,6 +138,6 @@ function toRelations(relations: Declaration['touches'] = {}): Relation[] {
   return Object.entries(relations).map(([key, relation]) => ({
     key,
     entity: key,
-    ...(typeof relation === 'function' ? { id: relation } : (defined(relation) as typeof relation)),
+    ...(typeof relation === 'function' ? { id: relation } : defined(relation)),
   }))
 }

@@ -12,10 +12,12 @@ const UNITS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5
 export function toMilliseconds(duration: Duration, label: string = 'duration'): number {
   if (duration === 'forever') return Infinity
   if (typeof duration === 'number' && duration >= 0) return duration
-  const found = typeof duration === 'string' ? `'${duration}'` : String(duration)
   const parts = typeof duration === 'string' && /^(\d*\.?\d+)(ms|[smhd])$/.exec(duration)
   if (parts) return Math.round(Number(parts[1]) * UNITS[parts[2]!]!)
+  const found = typeof duration === 'string' ? `'${duration}'` : duration
   throw new TypeError(
-    `${label} must be milliseconds, '30s', '5m', '1h', '1d' or 'forever', not ${found}`,
+    process.env.NODE_ENV !== 'production'
+      ? `${label} must be milliseconds, '30s', '5m', '1h', '1d' or 'forever', not ${String(found)}`
+      : `Invalid ${label}`,
   )
 }

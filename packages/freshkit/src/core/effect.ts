@@ -1,9 +1,9 @@
 import { fieldChanged, idOfChange, isEntityWide, mayAlter } from './change.ts'
 import type { Entity, Id, Row } from './entity.ts'
 import { mayHold, mayInvolve } from './membership.ts'
-import { isSingle, mapRows, normalizeLookup, policyOf, rowsOf, sameId, type Read } from './read.ts'
+import { isSingle, mapRows, policyOf, rowsOf, sameId, type Read } from './read.ts'
 import { revise, type ClientChange } from './revise.ts'
-import { lookupTag } from './tags.ts'
+import { lookupTag, lookupTagOf } from './tags.ts'
 
 /** Why a read must be made again. */
 export type Reason =
@@ -111,8 +111,7 @@ function movesCopy(
 }
 
 function findsRow(entity: Entity, { name, argument }: Read, row: Row): boolean {
-  const value = normalizeLookup(entity, name!, row[name!])
-  return lookupTag('', '', value) === lookupTag('', '', argument)
+  return lookupTagOf(entity, name!, row) === lookupTag(entity.name, name!, argument)
 }
 
 /** A detail or lookup that does not hold the changed row. */

@@ -1,4 +1,5 @@
 import { toMilliseconds, type Duration } from './duration.ts'
+import { mapValues } from './map-values.ts'
 
 /** How old data may be, and who may keep it. A plain object: spread one to make another. */
 export interface Freshness {
@@ -29,24 +30,18 @@ export interface Policy extends Required<Freshness> {
   http: { maxAge?: number; sMaxAge?: number }
 }
 
-export function toPolicy(freshness: Freshness = {}, label: string = 'freshness'): Policy {
-  const time = (field: 'staleTime' | 'gcTime' | 'staleWhileRevalidate', usual: number): number =>
-    toMilliseconds(freshness[field] ?? usual, `${label}.${field}`)
-  const layer = (name: 'server' | 'http'): Record<string, number> =>
-    Object.fromEntries(
-      Object.entries<Duration | undefined>(freshness[name] ?? {}).flatMap(([field, value]) =>
-        value === undefined ? [] : [[field, toMilliseconds(value, `${label}.${name}.${field}`)]],
-      ),
-    )
-  const staleTime = time('staleTime', 6e4)
+/** `checkFreshness` says which setting is wrong, if one is. */
+export function toPolicy(freshness: Freshness = {}): Policy {
+  const time = (duration: Duration): number => toMilliseconds(duration)
+  const staleTime = time(freshness.staleTime ?? '1m')
   return {
     staleTime,
-    gcTime: time('gcTime', Math.max(3e5, 2 * staleTime)),
-    staleWhileRevalidate: time('staleWhileRevalidate', 3e4),
+    gcTime: time(freshness.gcTime ?? Math.max(3e5, 2 * staleTime)),
+    staleWhileRevalidate: time(freshness.staleWhileRevalidate ?? '30s'),
     consistency: freshness.consistency ?? 'swr',
     visibility: freshness.visibility ?? 'private',
     invalidate: freshness.invalidate ?? 'on-write',
-    server: layer('server'),
-    http: layer('http'),
+    server: mapValues(freshness.server, time),
+    http: mapValues(freshness.http, time),
   }
 }

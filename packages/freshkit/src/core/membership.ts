@@ -10,7 +10,7 @@ export function askMatches(entity: Entity, read: Read, row: Row): Probed<boolean
   if (!matches || !dependsOn.every((field) => field in row)) return undefined
   // A key holds params as they were written; `matches` gets them with the schema's defaults.
   const params = (read.parsed ??= schema ? parseNow(schema, read.argument) : read.argument)
-  return params === undefined ? params : probe(row, (seen) => !!matches(seen, params))
+  return params === undefined ? params : probe(row, (seen) => matches(seen, params))
 }
 
 export function mayHold(entity: Entity, read: Read, row: Row): boolean {

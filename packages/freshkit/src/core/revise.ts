@@ -1,6 +1,7 @@
 import { equal } from './canonical.ts'
 import { fieldChanged, type Change } from './change.ts'
 import type { Entity, Row } from './entity.ts'
+import { defined } from './map-values.ts'
 import { isSingle, type Read } from './read.ts'
 import { relatedIds } from './relations.ts'
 import { parseNow } from './schema.ts'
@@ -60,7 +61,7 @@ export function revise(entity: Entity, read: Read, copy: Row, change: ClientChan
   const disputed = unordered || (!own && !order && !Object.keys(copy).every(follows))
   if (disputed && !own && row !== copy) return kept
   const accounted = (field: string): boolean =>
-    field in after ||
+    after[field] !== undefined ||
     fieldChanged(change, field) === false ||
     entity.embeds.some((relation) => {
       const ids = relation.key === field && relatedIds(relation, after)
@@ -68,11 +69,14 @@ export function revise(entity: Entity, read: Read, copy: Row, change: ClientChan
     })
   return {
     row,
-    certain: !change.assumed && Object.keys(copy).every(accounted),
+    certain: !change.assumed && Object.keys(defined(copy)).every(accounted),
   }
 }
 
-/** The fields of `source` that belong in the copy: a summary does not grow into a whole row. */
+/**
+ * The fields of `source` that belong in the copy: a summary does not grow into a whole row. One that
+ * is `undefined` counts as left out, as an ORM gives a relation that it did not load.
+ */
 export function fieldsFor(
   entity: Entity,
   read: Read,
@@ -80,7 +84,7 @@ export function fieldsFor(
   source: Row,
   before?: Row,
 ): string[] {
-  const fields = Object.keys(source)
+  const fields = Object.keys(defined(source))
   if (isSingle(read) || fields.every((field) => field in copy)) return fields
   const summary = entity.lists.schema && parseNow(entity.lists.schema, { ...copy, ...source })
   return fields.filter(

@@ -1,6 +1,7 @@
 import { toCanonical } from './canonical.ts'
 import { fieldChanged, idOfChange, isEntityWide, mayAlter, type Change } from './change.ts'
-import type { Entity, Id } from './entity.ts'
+import type { Entity, Id, Row } from './entity.ts'
+import { probe } from './probe.ts'
 import { isSingle, normalizeLookup, rowsOf, type Read } from './read.ts'
 import { findDeclared, type FindEntity } from './registry.ts'
 import { relatedIds } from './relations.ts'
@@ -26,6 +27,12 @@ export const rowTag = (entity: string, id: Id | undefined): string => `${entity}
 export function lookupTag(entity: string, field: string, normalized: unknown): string {
   const value = typeof normalized === 'number' ? `${normalized}` : toCanonical(normalized)
   return `${entity}:by:${field}:${JSON.stringify(value)}`
+}
+
+/** The tag of the lookup that finds a row. None finds it by a value that `normalize` throws on. */
+export function lookupTagOf(entity: Entity, field: string, row: Row): string {
+  const { value } = probe(row, () => normalizeLookup(entity, field, row[field]))
+  return lookupTag(entity.name, field, value)
 }
 
 /**
@@ -99,7 +106,7 @@ export function changeTags(entity: Entity, given: Change): string[] {
   }
   for (const field of change.kind === 'delete' ? [] : Object.keys(entity.lookups)) {
     if (change.after && field in change.after) {
-      tags.push(lookupTag(name, field, normalizeLookup(entity, field, change.after[field])))
+      tags.push(lookupTagOf(entity, field, change.after))
     } else if (change.kind !== 'update' || fieldChanged(change, field) !== false) {
       tags.push(`${name}:missing`)
     }

@@ -2,6 +2,7 @@ import type { QueryClient } from '@tanstack/react-query'
 import { idOfChange, type Change } from '../core/change.ts'
 import { mayMove } from '../core/effect.ts'
 import type { Entity, EntityTypes, Row } from '../core/entity.ts'
+import { mapValues } from '../core/map-values.ts'
 import { isSingle } from '../core/read.ts'
 import { withTouched } from '../core/relations.ts'
 import { compareVersions, type ClientChange } from '../core/revise.ts'
@@ -29,7 +30,11 @@ export function applyChange<T extends EntityTypes>(
   entity: Entity<T>,
   change: Change<NoInfer<T['row']>>,
 ): Promise<void> {
-  const { kind, before, after, fields } = change as Change
+  // JSON has `null` for what is not known.
+  const { kind, before, after, fields } = mapValues(
+    change as {},
+    (part) => part ?? undefined,
+  ) as {} as Change
   if (!KINDS.includes(kind)) {
     throw new TypeError(`A change's kind must be one of ${KINDS.join(', ')}, not ${kind}`)
   }
@@ -91,7 +96,7 @@ function applyTo(tracker: Tracker, entry: Entry, applied: Applied): Promise<void
   markStale(tracker, entry)
   return reloaded(entry).then(() => {
     // A copy that could not be patched must not greet the next component to mount.
-    if (own && outdated && entry.staleAt && !query.getObserversCount()) {
+    if (own && outdated && entry.staleAt && !query.observers.length) {
       confirm(tracker, entry, undefined, EMPTY)
     }
   })

@@ -11,24 +11,32 @@ interface Member {
   ctx: Context
   /** A lone `useGetX` calls `get`; `useGetManyX` always calls `getMany`. */
   many: boolean
-  resolve: (row: unknown) => void
-  reject: (error: unknown) => void
+}
+
+type RowsById = Map<string, unknown>
+
+interface Batch {
+  members: Member[]
+  rows: Promise<RowsById>
 }
 
 export type GetRow = (client: QueryClient, id: Id, ctx: Context, many: boolean) => Promise<unknown>
 
 /** Gets a row, in one request with the others that its client asks for in the same tick. */
 export function createBatcher(entity: Entity, repository: AnyRepository): GetRow {
-  const open = new WeakMap<QueryClient, Map<string, Member[]>>()
+  /** The batches that have not gone out yet, by variant. */
+  const open = new WeakMap<QueryClient, Map<string, Batch>>()
 
-  async function send(members: Member[]): Promise<void> {
-    const [{ id, ctx, many, resolve }] = members as [Member]
-    if (members.length === 1 && repository.get && !many)
-      return resolve(await repository.get(id, ctx))
-    const controller = new AbortController()
+  async function send(members: Member[]): Promise<RowsById> {
     let wanted = members.length
-    for (const { ctx } of members) {
-      ctx.signal?.addEventListener('abort', () => --wanted || controller.abort())
+    if (!wanted) return new Map()
+    const [{ id, ctx, many }] = members as [Member]
+    if (wanted === 1 && repository.get && !many) {
+      return new Map([[`${id}`, await repository.get(id, ctx)]])
+    }
+    const controller = new AbortController()
+    for (const member of members) {
+      member.ctx.signal!.addEventListener('abort', () => --wanted || controller.abort())
     }
     const rows = (await repository.getMany!(
       members.map((member) => member.id),
@@ -36,36 +44,26 @@ export function createBatcher(entity: Entity, repository: AnyRepository): GetRow
         ...ctx,
         signal: controller.signal,
         fresh: members.some((member) => member.ctx.fresh),
-        report: (info) => members.forEach((member) => member.ctx.report?.(info)),
+        report: (info) => members.map((member) => member.ctx.report?.(info)),
       } satisfies Context,
     )) as (Row | null | undefined)[]
-    const byId = new Map(rows.map((row) => [`${row && entity.idOf(row)}`, row]))
-    for (const member of members) member.resolve(byId.get(`${member.id}`))
+    return new Map(rows.map((row) => [`${row && entity.idOf(row)}`, row]))
   }
 
-  function sendAll(batches: Map<string, Member[]>): void {
-    for (const batch of batches.values()) {
-      const wanted = batch.filter(
-        ({ ctx, reject }) => !ctx.signal?.aborted || reject(ctx.signal.reason),
-      )
-      while (wanted.length) {
-        const members = wanted.splice(0, BATCH_SIZE)
-        send(members).catch((error) => members.forEach((member) => member.reject(error)))
-      }
-    }
-  }
-
-  return (client, id, ctx, many) => {
+  return async (client, id, ctx, many) => {
     if (!repository.getMany) return repository.get!(id, ctx)
-    const batches = open.get(client) ?? new Map<string, Member[]>()
-    if (!batches.size) {
-      open.set(client, batches)
-      void Promise.resolve().then(() => (open.delete(client), sendAll(batches)))
-    }
+    const batches = open.get(client) ?? new Map<string, Batch>()
     const variant = JSON.stringify(toCanonical(ctx.variant))
-    if (!batches.has(variant)) batches.set(variant, [])
-    return new Promise((resolve, reject) => {
-      batches.get(variant)!.push({ id, ctx, many, resolve, reject })
-    })
+    let batch = batches.get(variant)
+    if (!batch || batch.members.length === BATCH_SIZE) {
+      const members: Member[] = []
+      const rows = Promise.resolve().then(() => {
+        open.delete(client)
+        return send(members.filter((member) => !member.ctx.signal!.aborted))
+      })
+      open.set(client, batches.set(variant, (batch = { members, rows })))
+    }
+    batch.members.push({ id, ctx, many })
+    return (await batch.rows).get(`${id}`)
   }
 }

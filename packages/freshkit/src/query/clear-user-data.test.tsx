@@ -1,4 +1,4 @@
-import { onlineManager, useMutation, useQuery } from '@tanstack/react-query'
+import { MutationCache, onlineManager, useMutation, useQuery } from '@tanstack/react-query'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { createScene, settle } from '../react/testing/scene.tsx'
 import { clearUserData } from './index.ts'
@@ -54,15 +54,17 @@ it('covers hand-written queries, also after a reset to their initial data', asyn
   expect(me.now.data.owner).toBe('next')
 })
 
-it('drops the page that a component was keeping on screen', async () => {
+it.for([60_000, 0])('drops a page that is kept on screen, with a gcTime of %i', async (gcTime) => {
   const { hooks, mount, hold, changeUser } = twoUsers()
-  const page = await mount((number) => hooks.usePageListings({}, number), 1)
+  const page = await mount((number) => hooks.usePageListings({}, number, { gcTime }), 1)
   hold('page')
   hold('page')
   page.rerender(2)
   await settle()
   expect(page.now.data.rows[0].owner).toBe('former')
-  ;(await changeUser(page))()
+  const isClean = await changeUser(page)
+  page.rerender(2)
+  isClean()
 })
 
 it('discards late replies to reads and writes', async () => {
@@ -97,6 +99,20 @@ it('never sends a write that was waiting, in line or offline, ours or hand-writt
   await release()
   isClean()
   expect([taken(), mutationFn.mock.calls]).toEqual([[], []])
-  expect(waiting.map((outcome) => outcome.error?.status)).toEqual([401, 401, 401])
+  expect(waiting.map((outcome) => outcome.error?.status)).toEqual([499, 499, 499])
   expect((await update.write({ id: 1, patch: {} })).reply.owner).toBe('next')
+})
+
+it('does not make a global handler of 401 sign the next user out', async () => {
+  const signOut = vi.fn()
+  const mutationCache = new MutationCache({
+    onError: (error: any) => error.status === 401 && signOut(),
+  })
+  const { hooks, mount, hold, client } = createScene({ config: { mutationCache } })
+  const release = hold('update')
+  const outcome = await (await mount(() => hooks.useUpdateListing())).write({ id: 1, patch: {} })
+  await clearUserData(client)
+  await release()
+  expect(outcome.error.message).toMatch(/user changed/)
+  expect(signOut).not.toHaveBeenCalled()
 })

@@ -1,9 +1,9 @@
-import type { QueryClient } from '@tanstack/react-query'
+import type { Query, QueryClient } from '@tanstack/react-query'
 import { RepositoryError } from '../core/errors.ts'
 import { confirm, EMPTY } from './entries.ts'
 import { endLoad } from './follow-cache.ts'
 import { inOneRender, whenOnline } from './managers.ts'
-import { stopWaiting } from './refetch.ts'
+import { markStale, stopWaiting } from './refetch.ts'
 import type { Tracker } from './state.ts'
 import { trackerOf } from './tracker.ts'
 
@@ -21,14 +21,15 @@ export function clearUserData(queryClient: QueryClient): Promise<void> {
   return inOneRender(() => {
     clearMutations(tracker)
     clearQueries(tracker)
+    refuseOlderState(tracker)
     for (const listener of tracker.clearListeners) listener()
     return queryClient.refetchQueries({ type: 'active' })
   })
 }
 
 function clearMutations(tracker: Tracker): void {
-  // A refusal, so that nothing retries it.
-  const error = new RepositoryError('The user changed before this write settled', { status: 401 })
+  // A refusal, so that nothing retries it; not a 401, on which an app would sign the next user out.
+  const error = new RepositoryError('The user changed before this write settled', { status: 499 })
   tracker.user.abort(error)
   tracker.user = new AbortController()
   for (const write of tracker.writes) write.finish()
@@ -48,27 +49,56 @@ function clearMutations(tracker: Tracker): void {
   cache.clear()
 }
 
+const BLANK = { ...EMPTY, data: undefined, fetchStatus: 'idle', isInvalidated: false } as const
+
 function clearQueries(tracker: Tracker): void {
   const cache = tracker.client.getQueryCache()
   // `clear()` would leave mounted components their data, and `reset()` would restore initial data.
   for (const query of cache.getAll()) {
     const entry = tracker.entries.get(query.queryKey)
-    const blank = { ...EMPTY, data: undefined, fetchStatus: 'idle', isInvalidated: false } as const
     void query.cancel({ silent: true })
-    Object.assign(query.resetState, blank)
-
+    // Early releases of TanStack Query 5 do not expose it.
+    Object.assign(query.resetState ?? {}, BLANK)
     if (entry) {
       endLoad(tracker, entry)
       stopWaiting(entry)
       entry.staleAt = 0
-      confirm(tracker, entry, undefined, blank)
-    } else query.setState(blank)
+      confirm(tracker, entry, undefined, BLANK)
+    } else query.setState(BLANK)
     if (!query.getObserversCount()) cache.remove(query)
   }
-  // An observer remembers its placeholder, which may be the former user's previous page.
+  // An observer remembers its placeholder, and the query that it came from though that has left the
+  // cache. Only a `placeholderData` function is shown that query.
+  const forget = (_: unknown, previous?: Query): undefined => void previous?.setState(BLANK)
   for (const observer of cache.getAll().flatMap((query) => query.observers)) {
     if (observer.getCurrentResult().isPlaceholderData) {
-      observer.setOptions({ ...observer.options, placeholderData: undefined })
+      observer.setOptions({ ...observer.options, placeholderData: forget })
     }
   }
 }
+
+/** A router's cached page, or a slow persister, may yet hydrate what was read for the former user. */
+function refuseOlderState(tracker: Tracker): void {
+  const watching = tracker.clearedAt !== undefined
+  tracker.clearedAt = Date.now()
+  if (watching) return
+  tracker.client.getQueryCache().subscribe((event) => {
+    const query = event.query as Query
+    const entry = tracker.entries.get(query.queryKey)
+    const hydrated =
+      event.type === 'added'
+        ? query.options.initialData === undefined
+        : event.type === 'updated' &&
+          event.action.type === 'setState' &&
+          isHydration(event.action.state)
+    const { data, dataUpdatedAt } = query.state
+    if (entry && hydrated && data !== undefined && dataUpdatedAt < tracker.clearedAt!) {
+      confirm(tracker, entry, undefined, EMPTY)
+      markStale(tracker, entry)
+    }
+  })
+}
+
+/** Hydration sets all of a query's state but `fetchStatus`; a cancel or a reset sets that too. */
+const isHydration = (state: object): boolean =>
+  'dataUpdateCount' in state && !('fetchStatus' in state)

@@ -22,7 +22,8 @@ export function createQueries(entity: Entity, repository: object): object {
 }
 
 export function asRepository(entity: Entity, repository: object): AnyRepository {
-  if (!entity?.keys || !repository) {
+  // In production the next line to use either one throws.
+  if (process.env.NODE_ENV !== 'production' && !(entity?.keys && repository)) {
     throw new TypeError('Expected an entity from defineEntity(), and then its repository')
   }
   return repository as AnyRepository

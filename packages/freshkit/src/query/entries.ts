@@ -3,7 +3,7 @@ import { equal } from '../core/canonical.ts'
 import { isOpaque } from '../core/effect.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
 import { mayHold } from '../core/membership.ts'
-import { isSingle, mapRows, rowsOf, sameId } from '../core/read.ts'
+import { isSingle, mapRows, policyOf, rowsOf, sameId } from '../core/read.ts'
 import { compareVersions, fieldsFor, withFields } from '../core/revise.ts'
 import { anyTag, readTags, rowTag } from '../core/tags.ts'
 import type { Entry, Tracker, Write } from './state.ts'
@@ -17,10 +17,9 @@ export function tagsOf(tracker: Tracker, { entity, read }: Entry, data: unknown)
 export function setTags({ byTag }: Tracker, entry: Entry, tags: string[]): void {
   const old = entry.tags
   if (tags.length === old.length && tags.every((tag, at) => tag === old[at])) return
-  const kept = new Set(tags)
   for (const tag of old) {
     const entries = byTag.get(tag)
-    if (!kept.has(tag) && entries?.delete(entry) && !entries.size) byTag.delete(tag)
+    if (entries?.delete(entry) && !entries.size) byTag.delete(tag)
   }
   for (const tag of tags) byTag.set(tag, (byTag.get(tag) ?? new Set<Entry>()).add(entry))
   entry.tags = tags
@@ -38,6 +37,8 @@ export function rowAtHand(tracker: Tracker, entity: Entity, id: Id): Row | undef
   for (const entry of entriesWith(tracker, [rowTag(entity.name, id)])) {
     const { read, confirmed } = entry
     if (entry.entity.name !== entity.name || entry.staleAt || read.variant !== undefined) continue
+    // No change marks these stale, however old they are.
+    if (policyOf(entity, read).invalidate === 'time-only') continue
     const row = rowsOf(read, confirmed).find((copy) => sameId(entity.idOf(copy), id))
     if (row && isSingle(read)) return row
     best ??= row

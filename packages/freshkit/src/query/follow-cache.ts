@@ -1,9 +1,10 @@
 import type { InfiniteData, Query, QueryCacheNotifyEvent } from '@tanstack/react-query'
 import { readOf } from '../core/keys.ts'
+import { defined } from '../core/map-values.ts'
 import type { Read } from '../core/read.ts'
 import { checkResult } from './check.ts'
 import { checkDeclarations } from './check-declarations.ts'
-import { confirm, setTags, show, tagsOf } from './entries.ts'
+import { confirm, reuseRows, setTags, show, tagsOf } from './entries.ts'
 import { markStale, refetchSoon, stopWaiting } from './refetch.ts'
 import type { Entry, Load, Tracker } from './state.ts'
 
@@ -91,7 +92,7 @@ function onAction(tracker: Tracker, entry: Entry, action: Action): void {
 
 function startLoad(tracker: Tracker, entry: Entry): void {
   const more = !!entry.query.state.fetchMeta?.fetchMore && entry.confirmed !== undefined
-  entry.load = { from: tracker.clock, changes: [], more, restarts: 0, age: 0 }
+  entry.load = { from: tracker.clock, changes: [], more, begun: more, age: 0 }
   tracker.loading.add(entry)
 }
 
@@ -115,7 +116,7 @@ function land(tracker: Tracker, entry: Entry, load: Load): void {
   result = checkResult(tracker, entry, load, result)
   const { entity, read } = entry
   if (read.kind === 'detail' && read.variant === undefined && data) {
-    const usual = tracker.usualFields.get(entity.name) ?? Object.keys(data)
+    const usual = tracker.usualFields.get(entity.name) ?? Object.keys(defined(data))
     tracker.usualFields.set(
       entity.name,
       usual.filter((field) => field in Object(data)),
@@ -138,8 +139,9 @@ function takeOutsideData(tracker: Tracker, entry: Entry, restored: boolean): voi
   const predates =
     restored &&
     data !== undefined &&
-    names.some((name) => dataUpdatedAt < (tracker.changedAt.get(name) ?? 0))
-  confirm(tracker, entry, predates && confirmed !== undefined ? confirmed : data)
+    names.some((name) => dataUpdatedAt <= (tracker.changedAt.get(name) ?? -1))
+  const taken = restored ? reuseRows(entry, data, confirmed, true) : data
+  confirm(tracker, entry, predates && confirmed !== undefined ? confirmed : taken)
   // What was set by hand over an optimistic write may have that write baked in.
   if (predates || (!restored && shown !== confirmed)) markStale(tracker, entry)
 }

@@ -11,8 +11,6 @@ const MAX_RESTARTS = 2
 /** How long after a change a first read of its entity asks caches to make sure. */
 const RECENT = 5000
 
-const RESTART = Symbol()
-
 /** The body of every `queryFn`: a request, made again if a change overtakes it. */
 export async function runLoad(
   entity: Entity,
@@ -24,41 +22,39 @@ export async function runLoad(
   const load = entry?.load
   if (!load) return request({ signal })
   // StrictMode unmounts at once and cancels; waiting a moment spares that request.
-  if (entry.query.getObserversCount()) await Promise.resolve()
+  if (entry.query.observers.length) await Promise.resolve()
 
-  for (;;) {
-    if (signal.aborted) throw signal.reason
-    const first = !load.more && !load.begun
-    const mayRestart = first && load.restarts < MAX_RESTARTS
-    if (first) Object.assign(load, { from: tracker.clock, changes: [], age: 0 })
-    const controller = new AbortController()
-    const abort = (): void => controller.abort()
-    signal.addEventListener('abort', abort)
-    try {
-      let result = await new Promise((resolve, reject) => {
-        if (mayRestart) load.restart = () => (resolve(RESTART), abort())
+  let attempt: AbortController | undefined
+  const abort = (): void => attempt?.abort()
+  signal.addEventListener('abort', abort)
+  try {
+    for (let restarts = 0; !signal.aborted; restarts++) {
+      const current = (attempt = new AbortController()).signal
+      const mayRestart = !load.begun && restarts < MAX_RESTARTS
+      if (!load.begun) Object.assign(load, { from: tracker.clock, changes: [], age: 0 })
+      const result = await new Promise((resolve, reject) => {
+        load.restart = mayRestart ? () => resolve(abort()) : undefined
         request({
-          signal: controller.signal,
-          fresh: !!entry.staleAt || Date.now() - (tracker.changedAt.get(entity.name) ?? 0) < RECENT,
+          signal: current,
+          fresh: !!entry.staleAt || Date.now() - tracker.changedAt.get(entity.name)! < RECENT,
           report: ({ age = 0 }) => {
-            if (!controller.signal.aborted && age > load.age) load.age = age
+            if (!current.aborted && age > load.age) load.age = age
           },
         }).then(resolve, reject)
       })
-      if (result !== RESTART) {
-        if (entry.load !== load) return result
-        // Pages are checked together, when they land.
-        if (entry.read.kind === 'infinite') return ((load.begun = true), result)
-        result = checkResult(tracker, entry, load, result)
-        if (entry.staleAt <= load.from || !mayRestart) return result
-      }
-      load.restarts++
-    } catch (error) {
-      noteFailure(error, client, entry.query)
-      throw error
-    } finally {
-      load.restart = undefined
-      signal.removeEventListener('abort', abort)
+      if (current.aborted) continue
+      // Pages are checked together, when they land.
+      load.begun = entry.read.kind === 'infinite'
+      if (load.begun || entry.load !== load) return result
+      const checked = checkResult(tracker, entry, load, result)
+      if (entry.staleAt <= load.from || !mayRestart) return checked
     }
+    throw signal.reason
+  } catch (error) {
+    noteFailure(error, client, entry.query)
+    throw error
+  } finally {
+    load.restart = undefined
+    signal.removeEventListener('abort', abort)
   }
 }

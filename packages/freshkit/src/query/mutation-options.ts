@@ -1,6 +1,7 @@
 import type { MutationObserverOptions, QueryClient } from '@tanstack/react-query'
 import type { ChangeKind } from '../core/change.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
+import { defined } from '../core/map-values.ts'
 import { castsDoubt } from '../core/refusal.ts'
 import type { AnyRepository, Context, Version } from '../core/repository.ts'
 import type { ClientChange } from '../core/revise.ts'
@@ -58,6 +59,8 @@ export function mutationOptions(
     ...given,
   })
   const wait = (refetched: unknown): unknown => options.awaitRefetch !== false && refetched
+  const giveUp = (write: Write): unknown =>
+    wait(endWrite(tracker, write, () => fail(tracker, operation, write)))
   return {
     ...options,
     retry: (count, error) => mayRetry(options.retry ?? 0, count, error),
@@ -72,14 +75,18 @@ export function mutationOptions(
       const [write, call] = running.get(context)!
       await write.turn
       if ((options.networkMode ?? 'online') === 'online') await whenOnline()
-      const reply = await send(tracker, operation, write, call)
+      const reply = await send(tracker, operation, write, call).catch(async (error: Error) => {
+        // The cache's own `onError` runs before ours, and may look at the row or write to it.
+        if (!mayRetry(!!options.retry, 0, error)) await giveUp(write)
+        throw error
+      })
       await wait(endWrite(tracker, write, () => succeed(tracker, operation, write, call, reply)))
       if (write.signal.aborted) throw write.signal.reason
       return reply
     },
     onError: async (error, variables, result, context) => {
       const [write] = running.get(context) ?? []
-      if (write) await wait(endWrite(tracker, write, () => fail(tracker, operation, write)))
+      if (write) await giveUp(write)
       return options.onError?.(error, variables, result, context)
     },
   }
@@ -88,7 +95,11 @@ export function mutationOptions(
 function toCall({ entity, method }: Operation, variables: unknown): Call {
   const toId = (id: unknown): Id => {
     if (typeof id === 'string' || typeof id === 'number') return toRepositoryId(entity, id)
-    throw new TypeError(`${entity.name}.${method} needs an id, not ${id === null ? id : typeof id}`)
+    throw new TypeError(
+      process.env.NODE_ENV !== 'production'
+        ? `${entity.name}.${method} needs an id, not ${id === null ? id : typeof id}`
+        : 'Invalid id',
+    )
   }
   if (method === 'create') {
     const id = entity.idOf(Object(variables) as object)
@@ -108,9 +119,12 @@ function toCall({ entity, method }: Operation, variables: unknown): Call {
   const call = { ids: [id], args: [id], expectedVersion: given.expectedVersion }
   if (method !== 'update')
     return entity.commands[method] ? { ...call, args: [id, given.input] } : call
-  if (!given.patch) throw new TypeError(`${entity.name}.update needs { id, patch }`)
-  const defined = Object.entries(given.patch).filter(([, value]) => value !== undefined)
-  return { ...call, args: [id, given.patch], patch: Object.fromEntries(defined) }
+  if (given.patch) return { ...call, args: [id, given.patch], patch: defined(given.patch) }
+  throw new TypeError(
+    process.env.NODE_ENV !== 'production'
+      ? `${entity.name}.update needs { id, patch }`
+      : 'Invalid patch',
+  )
 }
 
 async function send(
@@ -128,8 +142,8 @@ async function send(
   for (const id of write.ids) {
     rememberWritten(tracker, rowTag(entity.name, id), {}, kind === 'create' || !!repository.restore)
   }
-  const ctx: Context = { signal, origin: originOf(tracker) }
-  if (call.expectedVersion !== undefined) ctx.expectedVersion = call.expectedVersion
+  const { expectedVersion } = call
+  const ctx: Context = defined({ signal, origin: originOf(tracker), expectedVersion })
   try {
     return await repository[method]!(...call.args, ctx)
   } catch (error) {

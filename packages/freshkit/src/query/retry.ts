@@ -1,16 +1,22 @@
-import type { Query, QueryClient } from '@tanstack/react-query'
+import type { Query, QueryClient, QueryObserverOptions } from '@tanstack/react-query'
 import { refusalStatus } from '../core/refusal.ts'
 
 export type Retry = boolean | number | ((failures: number, error: Error) => boolean)
 
-/** `retry` is told the error and nothing else, so the error leads back to the client's defaults. */
-const failures = new WeakMap<object, { setting?: Retry; observed: boolean }>()
+/** TanStack's own default, for a component in a browser. Anywhere else it makes one try. */
+const USUAL_RETRIES = 3
+
+/** `retry` is told the error and nothing else, so the error leads back to the client's default. */
+const defaults = new WeakMap<object, Retry>()
 
 export function noteFailure(error: unknown, client: QueryClient, query: Query): void {
-  failures.set(Object(error) as object, {
-    setting: client.defaultQueryOptions({ queryKey: query.queryKey }).retry,
-    observed: query.getObserversCount() > 0,
-  })
+  // A suspended component has not subscribed yet.
+  const shown = query.observers.length || (query.options as QueryObserverOptions).suspense
+  defaults.set(
+    Object(error) as object,
+    client.defaultQueryOptions({ queryKey: query.queryKey }).retry ??
+      (shown && typeof window !== 'undefined' ? USUAL_RETRIES : 0),
+  )
 }
 
 /** Follows a `retry` setting, but never repeats what was refused for good. */
@@ -20,10 +26,6 @@ export function mayRetry(setting: Retry, count: number, error: Error): boolean {
   return setting === true || count < Number(setting)
 }
 
-/** TanStack's own default is three retries for a component in a browser, and none otherwise. */
-export function retryRead(count: number, error: Error, own?: Retry, inHook?: boolean): boolean {
-  if (typeof own === 'function') return own(count, error)
-  const { setting, observed = true } = failures.get(error) ?? {}
-  const usual = (inHook || observed) && typeof window !== 'undefined' ? 3 : 0
-  return mayRetry(own ?? setting ?? usual, count, error)
+export function retryRead(count: number, error: Error): boolean {
+  return mayRetry(defaults.get(error) ?? USUAL_RETRIES, count, error)
 }

@@ -34,6 +34,8 @@ export interface Tracker {
   user: AbortController
   /** For each entity, the fields that every row from `get` has had. */
   usualFields: Map<string, string[]>
+  /** When the user's data was last cleared, in epoch milliseconds. */
+  clearedAt?: number
   /** Names this client in its writes. */
   origin?: string
 }
@@ -65,9 +67,8 @@ export interface Load {
   changes: Applied[]
   /** It adds a page to those that are cached. */
   more: boolean
-  /** A page of it has arrived, so it cannot begin again. */
-  begun?: boolean
-  restarts: number
+  /** It has pages already, so it cannot begin again. */
+  begun: boolean
   /** Abandons the request in flight for a new one. */
   restart?: () => void
   age: number

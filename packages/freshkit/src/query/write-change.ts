@@ -1,5 +1,6 @@
 import type { ChangeKind } from '../core/change.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
+import { defined } from '../core/map-values.ts'
 import { asDeleted } from '../core/membership.ts'
 import { sameId } from '../core/read.ts'
 import { withFields, type ClientChange } from '../core/revise.ts'
@@ -63,12 +64,12 @@ function isWhole(
   named?: string[],
 ): boolean {
   const { schema, idField, version, embeds } = entity
-  const has = (field: string): boolean => field in row
+  const has = (field: string): boolean => row[field] !== undefined
   const usual = tracker.usualFields.get(entity.name)
   const echoes =
     !named || Object.keys(row).every((field) => [idField, version, ...named].includes(field))
-  if (!embeds.every(({ key }) => has(key)) || (echoes && !before && !usual)) return false
-  if (![...Object.keys({ ...before }), ...(usual ?? [])].every(has)) return false
+  if (!embeds.every(({ key }) => has(key)) || (echoes && !usual)) return false
+  if (![...Object.keys(defined(before)), ...(usual ?? [])].every(has)) return false
   try {
     // A row that has been through the schema's transforms may pass only in the form that it came in.
     return !schema || !!(parseNow(schema, row) ?? parseNow(schema, JSON.parse(JSON.stringify(row))))

@@ -143,6 +143,13 @@ describe('a read', () => {
     expect(calls).toHaveLength(tries!)
   })
 
+  it('is retried for a suspended component, which has not subscribed yet', async () => {
+    const list = vi.fn().mockRejectedValueOnce(failure(500)).mockResolvedValue([])
+    const { hooks, mount } = createScene({ methods: () => ({ list }), config: {} })
+    const view = await mount(() => hooks.useSuspenseListListings({}, { retryDelay: 0 }))
+    await vi.waitFor(async () => (await settle(), expect(view.now?.data).toEqual([])))
+  })
+
   it("follows the client's retry default, and makes one try from a loader", async () => {
     const methods = () => ({ list: () => Promise.reject(failure(500)) })
     const patient = createScene({

@@ -8,9 +8,9 @@ import {
 import { render } from '@testing-library/react'
 import { StrictMode, Suspense } from 'react'
 import { renderToString } from 'react-dom/server'
-import { expect, it } from 'vitest'
-import { createQueries } from '../query/index.ts'
-import { createScene, DECLARED, ids, settle, titles } from './testing/scene.tsx'
+import { expect, it, onTestFinished, vi } from 'vitest'
+import { clearUserData, createQueries } from '../query/index.ts'
+import { createScene, DECLARED, ids, ROWS, settle, titles } from './testing/scene.tsx'
 
 const LYON = { city: 'Lyon' }
 
@@ -54,13 +54,46 @@ it('renders on the server, hydrates with no second fetch, and follows writes', a
 it('does not take state from before a write as fresh, nor over the new row', async () => {
   const scene = createScene({ entity: { lists: DECLARED } })
   const { hooks, mount, client } = scene
+  // Not even if the clock cannot tell the two apart.
+  vi.useFakeTimers({ toFake: ['Date'] })
+  onTestFinished(() => void vi.useRealTimers())
   const state = await rendered(scene)
   const update = await mount(() => hooks.useUpdateListing())
-  await new Promise((resolve) => setTimeout(resolve, 2))
   await update.write({ id: 1, patch: { city: 'Oslo' } })
   hydrate(client, state)
   expect((await mount(() => hooks.useGetListing(1))).seen[0].city).toBe('Oslo')
   expect(ids((await mount(() => hooks.useListListings(LYON))).now.data)).toEqual([2])
+})
+
+it('keeps the later version of a row, whatever the clock of the server says', async () => {
+  const rows = ROWS.map((row) => ({ ...row, revision: 1 }))
+  const scene = createScene({ entity: { version: 'revision' }, rows })
+  const state = await rendered(scene)
+  for (const query of state.queries) query.state.dataUpdatedAt += 60_000
+  await scene.server.update(1, { title: 'New' })
+  const row = await scene.mount(() => scene.hooks.useGetListing(1))
+  hydrate(scene.client, state)
+  await settle()
+  expect(row.now.data.title).toBe('New')
+})
+
+it("does not bring the former user's state back after clearUserData", async () => {
+  const scene = createScene()
+  const { hooks, mount, client, server } = scene
+  const state = await rendered(scene)
+  for (const query of state.queries) query.state.dataUpdatedAt -= 1
+  await clearUserData(client)
+  await server.update(1, { title: 'Next' })
+  const release = scene.hold('get')
+  const row = await mount(() => hooks.useGetListing(1))
+  hydrate(client, state)
+  const list = await mount(() => hooks.useListListings(LYON))
+  await release()
+  expect(JSON.stringify([row.seen, list.seen])).not.toContain('Home 1')
+  expect([row.now.data.title, list.now.data[0].title]).toEqual(['Next', 'Next'])
+
+  hydrate(client, await rendered(scene))
+  expect(client.getQueryData(hooks.listingKeys.list({ city: 'Oslo' }))).toHaveLength(2)
 })
 
 it('shares nothing between concurrent renders, not even a batch', async () => {

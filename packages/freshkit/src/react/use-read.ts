@@ -1,20 +1,17 @@
 import { skipToken, useQueries, type UseQueryResult } from '@tanstack/react-query'
 import type { Id } from '../core/entity.ts'
+import { defined } from '../core/map-values.ts'
 import { isSingle, type Read } from '../core/read.ts'
 import type { OptionsFor } from '../query/query-options.ts'
-import { retryRead, type Retry } from '../query/retry.ts'
+import { mayRetry, type Retry } from '../query/retry.ts'
 import type { ManyResult } from './hooks-types.ts'
 
 export interface GivenOptions {
   variant?: unknown
   enabled?: unknown
   staleTime?: unknown
-  gcTime?: number
   retry?: Retry
 }
-
-const retryInHook = (count: number, error: Error): boolean =>
-  retryRead(count, error, undefined, true)
 
 // 'static' ignores invalidation; `Infinity` means the same in every other way.
 const invalidatable = (staleTime: unknown): unknown =>
@@ -28,21 +25,26 @@ export function readOptions(
   many?: boolean,
 ): never {
   read.variant = given?.variant
-  const ours = optionsFor(read, many)
-  const options: Record<string, unknown> = Object.assign(ours as {}, { retry: retryInHook })
-  const { queryKey, queryFn } = ours
+  const options = optionsFor(read, many)
   if (given) {
-    const { staleTime = ours.staleTime, gcTime = ours.gcTime, retry } = given
-    Object.assign(options, given, {
-      queryKey,
-      queryFn,
-      gcTime,
-      staleTime:
-        typeof staleTime === 'function'
-          ? (query: unknown) => invalidatable(staleTime(query))
-          : invalidatable(staleTime),
-      retry: (count: number, error: Error) => retryRead(count, error, retry, true),
-    })
+    const { queryKey, queryFn } = options
+    const { staleTime, retry } = given
+    Object.assign(
+      options,
+      defined({
+        ...given,
+        queryKey,
+        queryFn,
+        staleTime:
+          typeof staleTime === 'function'
+            ? (query: unknown) => invalidatable(staleTime(query))
+            : invalidatable(staleTime),
+        retry:
+          retry && typeof retry !== 'function'
+            ? (count: number, error: Error) => mayRetry(retry, count, error)
+            : retry,
+      }),
+    )
   }
   if (read.argument == null && isSingle(read)) {
     Object.assign(options, { queryFn: skipToken, enabled: false })

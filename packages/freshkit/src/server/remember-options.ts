@@ -64,7 +64,7 @@ function newPlan(engine: Engine, options: RememberOptions<never>): Plan {
   checkFreshness(freshness, 'remember: freshness')
   return toPlan(
     engine.monitor.meter(NAME),
-    toPolicy(freshness, 'remember: freshness'),
+    toPolicy(freshness),
     toTuning(options, engine.tuning, 'remember'),
   )
 }
