@@ -23,7 +23,7 @@ export function spawnApi(settings: Record<string, string>, script = 'main.ts') {
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
   const exited = once(child, 'close').then(([code]) => code as number | null)
   const stop = (signal: NodeJS.Signals) => (child.kill(signal), exited)
-  onTestFinished(async () => void (await stop('SIGKILL')))
+  onTestFinished(() => stop('SIGKILL').then(() => {}))
   const printed = (pattern: RegExp) =>
     vi.waitFor(() => pattern.exec(output)?.[1] ?? Promise.reject(new Error(output)), 60_000)
   return { exited, stop, printed, output: () => output }

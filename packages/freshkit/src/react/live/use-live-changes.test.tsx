@@ -72,7 +72,12 @@ async function openTab(server: ReturnType<typeof createServer>, options: any = {
   listings.taken()
   return {
     ...listings,
-    ...{ client, live, row, other, riga, reaches },
+    client,
+    live,
+    row,
+    other,
+    riga,
+    reaches,
     write: async (hook: string, input: unknown) => (await mount(() => hooks[hook]())).write(input),
     shows: (title: string) => eventually(() => expect(row.now.data?.title).toBe(title)),
     /** The reads so far. Events keep their order, so all earlier ones are in once this one is. */

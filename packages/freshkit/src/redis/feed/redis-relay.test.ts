@@ -9,7 +9,7 @@ import {
 import { memoryRepository } from '../../core/index.ts'
 import { createFeed, eventually, listen, note } from '../../rest/feed/testing/listen.ts'
 import { cached, createCache } from '../../server/index.ts'
-import { redisRelay, redisStore } from '../index.ts'
+import { redisRelay, redisStore, writeBehind } from '../index.ts'
 import { streamKey } from './stream.ts'
 
 const KEY = streamKey('freshkit')
@@ -105,6 +105,25 @@ describeWith(['redis'], 'feeds that share a Redis', () => {
       }
     },
   )
+
+  it('announce a queued write, and again when it is saved, as news to its writer too', async () => {
+    const cache = createCache()
+    const [a, b] = [await startProcess({ cache }), await startProcess()]
+    const client = await listen(b.feed, '?origin=me')
+    const options = { client: a.client, cache, flushEvery: 'forever', onError() {} } as const
+    const queued = writeBehind(note, memoryRepository(note, [{ id: 1 }]), {
+      ...options,
+      timeout: '10s',
+    })
+    await cached(note, queued, { cache, scope: 'shared' }).update(
+      1,
+      { text: 'a' },
+      { origin: 'me' },
+    )
+    await queued.close()
+    await eventually(() => expect(client.ids()).toEqual([1, 1]))
+    expect(client.news().map(({ own }) => !!own)).toEqual([true, false])
+  })
 
   it('miss nothing when their connections are cut', async () => {
     const [a, b] = [await startProcess(), await startProcess()]

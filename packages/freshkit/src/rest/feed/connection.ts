@@ -109,6 +109,8 @@ export function openConnection(options: ConnectionOptions): Connection {
       for (const item of items) queue.push(item)
       wake?.()
     },
-    end: () => void (finish() && controller.close()),
+    end() {
+      if (finish()) controller.close()
+    },
   }
 }
