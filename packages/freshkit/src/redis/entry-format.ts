@@ -93,6 +93,7 @@ export function entryFormat({ revivers }: Values): EntryFormat {
         expiresAt: expiresAt ?? Infinity,
         size: text.length,
         frozen: undefined,
+        safeUntil: 0,
       }
     },
   }

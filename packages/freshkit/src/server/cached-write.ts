@@ -46,7 +46,7 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
     if (!ledger || hasVariant || !engine.serves(plan) || !plan.followsWrites) return undefined
     const prefix = prefixOrNothing()
     if (!prefix) return undefined
-    const id = idIn(entity, args[0])
+    const id = role.hasPatch ? idIn(entity, args[0]) : undefined
     const entry = id === undefined ? undefined : memory?.get(rowKey(prefix, id))
     const isCurrent = entry?.value && Date.now() < entry.staleAt && ledger.holds(entry)
     const before = isCurrent ? entry : undefined
@@ -94,7 +94,7 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
     if (!start || changes.length !== 1) return engine.publish(eventsOf(entity, changes, origin))
 
     const before = start.before && (engine.values.copy(start.before.value) as Row)
-    const exact = before && withBefore(changes[0]!, before, role.hasPatch ? args[1] : undefined)
+    const exact = before && withBefore(changes[0]!, before, args[1])
     const [question, entry] = entryOf(changes[0]!, start) ?? []
     let events = eventsOf(entity, exact ? [exact] : changes, origin)
     const watched = [...((exact && start.before?.tags) || []), ...(entry?.tags ?? [])]

@@ -24,6 +24,7 @@ export interface CachedOptions<T extends EntityTypes, R> extends Tuning {
     [Name in keyof R]?: MethodRole<
       (keyof T['queries'] | keyof T['commands']) & string,
       T['lookups'],
+      T['row'],
       R[Name]
     >
   }

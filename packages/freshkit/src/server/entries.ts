@@ -38,6 +38,7 @@ export class Entries {
         expiresAt,
         size,
         frozen: undefined,
+        safeUntil: 0,
       }
     } catch (error) {
       question.plan.meter.fail(error)

@@ -10,7 +10,8 @@ export interface Stamp {
   since: number
 }
 
-export const newEpoch = (): number => randomInt(1, 2 ** 48)
+/** Small enough for V8 to hold without a box, which every hit would have to open. */
+export const newEpoch = (): number => randomInt(1, 2 ** 30) | 0
 
 /**
  * When each tag was last touched, as a position in the stream of changes. Invalidation only writes

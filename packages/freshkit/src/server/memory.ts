@@ -14,9 +14,6 @@ export interface MemoryLimits {
 
 interface Slot {
   entry: Entry
-  key: string
-  /** The count of additions up to which a use need not be recorded. */
-  safeUntil: number
   /** Where the index has it, if it does. */
   prefix: string | undefined
   id: Id | undefined
@@ -31,7 +28,7 @@ const TAG_SIZE = 40
  */
 export class Memory {
   readonly #slots: LRUCache<string, Slot>
-  readonly #index = new Map<string, Map<Id, Slot>>()
+  readonly #index = new Map<string, Map<Id, Entry>>()
   #additions = 0
 
   constructor(limits: MemoryLimits, label: string) {
@@ -61,33 +58,31 @@ export class Memory {
   }
 
   getRow(prefix: string, id: Id): Entry | undefined {
-    const slot = this.#index.get(prefix)?.get(id)
-    if (slot === undefined) return this.#addToIndex(prefix, id, rowKey(prefix, id))
+    const entry = this.#index.get(prefix)?.get(id)
     // Only additions push entries out, so one that was at the front a few additions ago is safe.
-    if (this.#additions > slot.safeUntil) {
-      this.#slots.get(slot.key)
-      slot.safeUntil = this.#additions + (this.#slots.size >> 3)
-    }
-    return slot.entry
+    return entry !== undefined && this.#additions <= entry.safeUntil ? entry : this.#use(prefix, id)
   }
 
   set(key: string, entry: Entry): void {
     this.#additions++
-    this.#slots.set(key, { entry, key, safeUntil: 0, prefix: undefined, id: undefined })
+    this.#slots.set(key, { entry, prefix: undefined, id: undefined })
   }
 
   clear(): void {
     this.#slots.clear()
   }
 
-  #addToIndex(prefix: string, id: Id, key: string): Entry | undefined {
+  #use(prefix: string, id: Id): Entry | undefined {
+    const key = rowKey(prefix, id)
     const slot = this.#slots.get(key)
+    if (!slot) return undefined
+    slot.entry.safeUntil = this.#additions + (this.#slots.size >> 3)
     // A key that was shortened does not count the whole id towards the bound.
-    if (slot && slot.prefix === undefined && key.startsWith(prefix)) {
+    if (slot.prefix === undefined && key.startsWith(prefix)) {
       slot.prefix = prefix
       slot.id = id
-      this.#index.set(prefix, (this.#index.get(prefix) ?? new Map<Id, Slot>()).set(id, slot))
+      this.#index.set(prefix, (this.#index.get(prefix) ?? new Map<Id, Entry>()).set(id, slot.entry))
     }
-    return slot?.entry
+    return slot.entry
   }
 }

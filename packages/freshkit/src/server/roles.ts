@@ -9,7 +9,7 @@ type Standard = keyof typeof STANDARD
  * What one of a repository's own methods is: the standard method, declared query or command that
  * it acts as; a lookup; a write that describes its own changes; or nothing to do with the cache.
  */
-export type MethodRole<Named extends string, Lookup extends string, Method> =
+export type MethodRole<Named extends string, Lookup extends string, R, Method> =
   | Standard
   | Named
   | 'upsert'
@@ -22,7 +22,7 @@ export type MethodRole<Named extends string, Lookup extends string, Method> =
       arity: number
     }
   | (Method extends (...args: infer Args) => infer Result
-      ? { change: (args: Args, result: Awaited<Result>) => Change | readonly Change[] }
+      ? { change: (args: Args, result: Awaited<Result>) => Change<R> | readonly Change<R>[] }
       : never)
 
 /** `arity` is the place of `ctx` among the arguments. */

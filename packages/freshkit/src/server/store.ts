@@ -16,6 +16,8 @@ export interface Entry extends Stamp {
   size: number
   /** The frozen value, resolved, once a reader of shared results has asked for it. */
   frozen: Promise<unknown> | undefined
+  /** For `Memory`: the count of additions up to which a use need not be recorded. */
+  safeUntil: number
 }
 
 /** Where a cache keeps its entries: `memoryStore()` or `redisStore(client)`. */

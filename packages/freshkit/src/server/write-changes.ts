@@ -2,7 +2,7 @@ import { equal } from '../core/canonical.ts'
 import { changedFields, type Change } from '../core/change.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
 import { sameId } from '../core/read.ts'
-import { isId, isPlainData } from './arguments.ts'
+import { isId } from './arguments.ts'
 import type { WriteRole } from './roles.ts'
 import { must } from './settings.ts'
 
@@ -47,7 +47,7 @@ export function changesOf(
         : namedId
   const change = withId(kind, id)
   if (id === undefined) return [change]
-  if (kind !== 'delete' && sameId(id, repliedId)) change.after = reply as Row
+  if (sameId(id, repliedId)) change[kind === 'delete' ? 'before' : 'after'] = reply as Row
   // The row may now go by another id, or have gone by another spelling of this one.
   const otherId = repliedId ?? (hasPatch && isRow(patch) ? idIn(entity, patch) : undefined)
   if (otherId === undefined || sameId(id, otherId)) return [change]
@@ -57,16 +57,22 @@ export function changesOf(
 const withId = (kind: Change['kind'], id: Id | undefined): Change =>
   id === undefined ? { kind } : { kind, id }
 
-/** The change with the row as it was before, if the reply can be compared with that. */
-export function withBefore(change: Change, before: Row, patch: unknown): Change | undefined {
-  const { kind, after } = change
-  if (kind === 'delete') return { ...change, before }
-  if (kind !== 'update' || !after || !isPlainData([before, after])) return undefined
-  if (Object.keys(before).some((field) => !(field in after))) return undefined
+/** An update with the row as it was before, if the reply can be compared with that. */
+export function withBefore(change: Change, held: Row, patch: unknown): Change | undefined {
+  const { after } = change
+  if (!after || !isRow(patch) || Object.keys(held).some((field) => !(field in after)))
+    return undefined
+  const patched = Object.keys(patch).filter((field) => patch[field] !== undefined)
+  const changed = changedFields(held, after)
   // Some drivers reply with the row as it was, and some read it again after a later write.
-  const fields = changedFields(before, after)
-  const isApplied = ([field, value]: [string, unknown]): boolean =>
-    value === undefined || equal(after[field], value)
-  if (!fields.length || !Object.entries(patch ?? {}).every(isApplied)) return undefined
-  return { ...change, before, fields }
+  if (!changed.length || patched.some((field) => !equal(after[field], patch[field])))
+    return undefined
+  // A write that has committed but not yet invalidated may have given a patched field another value
+  // than the one we hold. So those count as changed, from we know not what.
+  const before = Object.entries(held).filter(([field]) => !patched.includes(field))
+  return {
+    ...change,
+    before: Object.fromEntries(before),
+    fields: [...new Set([...patched, ...changed])],
+  }
 }

@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest'
+import { memoryStore } from './index.ts'
+import { simulate } from './testing/simulation.ts'
+
+const SEEDS = Number(process.env.SEEDS ?? 50)
+
+it.each(['swr', 'eventual', 'strong'] as const)(
+  'gives no read data from before a settled write, for %s, with two caches on one memory store',
+  { timeout: SEEDS * 1000 },
+  async (consistency) => {
+    let hits = 0
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      const result = await simulate({ seed, store: memoryStore(), consistency, lag: 0 })
+      expect(result.faults).toEqual([])
+      hits += result.hits
+    }
+    expect(hits).toBeGreaterThan(SEEDS * 5)
+  },
+)
