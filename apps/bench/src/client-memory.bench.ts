@@ -2,7 +2,7 @@
 //
 // One client lives throughout. Nine rows at a time are mounted on real React with a list that holds
 // them, edited through the mutation hook and unmounted, and TanStack's own timers collect them. The
-// heap is measured after a full garbage collection: first after 5,000 rows, which compile the code
+// heap is measured after a full garbage collection: first after 20,000 rows, which compile the code
 // and fill what is bounded, and again after 100,000 others. Hand-written TanStack is the control.
 
 import { strictEqual } from 'node:assert'
@@ -16,13 +16,15 @@ import { openScreen, settle } from './client/render.ts'
 import { rowAndLists, tanstack } from './client/tanstack.ts'
 import { printTable, target } from './report.ts'
 
-const WARM_UP = 5000
+const WARM_UP = 20_000
 const ROWS = 100_000
 const GC_TIME = 1
 
 async function heapAtRest(): Promise<number> {
   await sleep(100)
-  for (let pass = 0; pass < 8; pass++) gc!()
+  // The last resort also empties the engine's own caches, whose shrinking would hide a leak.
+  for (let pass = 0; pass < 3; pass++)
+    gc!({ type: 'major', execution: 'sync', flavor: 'last-resort' })
   // Compiled code comes and goes at the engine's whim, and is no row's.
   return getHeapSpaceStatistics()
     .filter((space) => !/code|trusted/.test(space.space_name))

@@ -73,6 +73,7 @@ printTable(`Mounting ${HOOKS.toLocaleString('en')} cached hooks`, [
   ['', 'ms of CPU', '× useQuery'],
   ['useQuery', plain, 1],
   ['useGetListing', ours, ours / plain],
+  ['useQuery, beside RTK', plainAgain, 1],
   ['RTK Query', peer, peer / plainAgain],
 ])
 target('× useQuery', ours / plain, 'at most', 1.15)
