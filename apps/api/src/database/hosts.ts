@@ -1,5 +1,6 @@
-import { NotFoundError, type Repository } from 'freshkit'
+import type { Repository } from 'freshkit'
 import type { host, Host } from 'marketplace'
+import { existing } from './existing.ts'
 import type { Database } from './open-database.ts'
 
 export function findHost(database: Database, id: number): Host | null {
@@ -18,9 +19,7 @@ export function hostRepository(database: Database): Repository<typeof host, 'out
     update: async (id, patch) =>
       database.transaction(() => {
         database.update('hosts', id, patch)
-        const row = findHost(database, id)
-        if (!row) throw new NotFoundError(`No host has id ${id}`)
-        return row
+        return existing(findHost(database, id), 'host', id)
       }),
   }
 }

@@ -1,10 +1,4 @@
-import {
-  NotFoundError,
-  ValidationError,
-  VersionConflictError,
-  type Context,
-  type Repository,
-} from 'freshkit'
+import { ValidationError, VersionConflictError, type Context, type Repository } from 'freshkit'
 import {
   assertAcceptsListings,
   assertFound,
@@ -18,6 +12,7 @@ import {
   type ListingFilter,
   type SearchHit,
 } from 'marketplace'
+import { existing } from './existing.ts'
 import { findHost } from './hosts.ts'
 import type { Database } from './open-database.ts'
 import { findSettings } from './settings.ts'
@@ -88,8 +83,7 @@ export function listingRepository(database: Database): Repository<typeof listing
     write: (row: Listing) => Result,
   ): Result {
     return database.transaction(() => {
-      const row = find(database, id)
-      if (!row) throw new NotFoundError(`No listing has id ${id}`)
+      const row = existing(find(database, id), 'listing', id)
       const expected = String(ctx?.expectedVersion ?? row.revision)
       if (expected !== String(row.revision)) {
         throw new VersionConflictError(`The listing is at version ${row.revision}, not ${expected}`)

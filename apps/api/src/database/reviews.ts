@@ -1,5 +1,6 @@
-import { NotFoundError, type Repository } from 'freshkit'
+import type { Repository } from 'freshkit'
 import { assertFound, type review, type Review } from 'marketplace'
+import { existing } from './existing.ts'
 import { findListing } from './listings.ts'
 import type { Database } from './open-database.ts'
 
@@ -17,9 +18,11 @@ export function reviewRepository(database: Database): Repository<typeof review, 
         return { ...row, id: database.insert('reviews', row) }
       }),
     async delete(id) {
-      const deleted = database.one('DELETE FROM reviews WHERE id = :id RETURNING *', { id })
-      if (!deleted) throw new NotFoundError(`No review has id ${id}`)
-      return deleted
+      return existing(
+        database.one('DELETE FROM reviews WHERE id = :id RETURNING *', { id }),
+        'review',
+        id,
+      )
     },
   }
 }

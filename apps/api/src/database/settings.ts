@@ -1,5 +1,6 @@
-import { NotFoundError, type Repository } from 'freshkit'
+import type { Repository } from 'freshkit'
 import type { settings, Settings } from 'marketplace'
+import { existing } from './existing.ts'
 import type { Database } from './open-database.ts'
 
 export function findSettings(database: Database, id: string): Settings | null {
@@ -13,9 +14,7 @@ export function settingsRepository(database: Database): Repository<typeof settin
     update: async (id, patch) =>
       database.transaction(() => {
         database.update('settings', id, patch)
-        const row = findSettings(database, id)
-        if (!row) throw new NotFoundError(`No settings has id ${id}`)
-        return row
+        return existing(findSettings(database, id), 'settings', id)
       }),
   }
 }
