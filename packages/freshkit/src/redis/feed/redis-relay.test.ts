@@ -107,6 +107,7 @@ describeWith(['redis'], 'feeds that share a Redis', () => {
   )
 
   it('announce a queued write, and again when it is saved, as news to its writer too', async () => {
+    await redis.command('CONFIG', 'SET', 'appendonly', 'yes')
     const cache = createCache()
     const [a, b] = [await startProcess({ cache }), await startProcess()]
     const client = await listen(b.feed, '?origin=me')
