@@ -93,7 +93,9 @@ export async function startRedisCluster(args: string[] = []) {
   return {
     nodes,
     rootNodes: nodes.map(({ url }) => ({ url })),
-    stop: async () => void (await Promise.all(nodes.map((node) => node.stop()))),
+    stop: async () => {
+      await Promise.all(nodes.map((node) => node.stop()))
+    },
   }
 }
 

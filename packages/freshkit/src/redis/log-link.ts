@@ -108,6 +108,8 @@ export class LogLink {
     await this.#starting
     await Promise.all(this.#sending.keys())
     if (this.undelivered.size && !this.#connection) await this.#connect()
+    // A retry that was under way may have got there first.
+    await Promise.all(this.#sending.keys())
     if (this.undelivered.size) {
       this.#host.onError(new Error('The cache closed with invalidations that Redis did not take'))
     }

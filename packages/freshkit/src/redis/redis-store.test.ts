@@ -104,7 +104,9 @@ describeWith(['redis'], 'the Redis store on one server', () => {
       expect(key).toMatch(/^shop:1:(product|\(remember\)):[\w-]{22}$/)
       expect(await client.pTTL(key)).toBeGreaterThan(0)
     }
-    expect(`${await client.zRange(log, 0, -1)}${await client.mGet(keys)}`).not.toContain('secret')
+    expect([await client.zRange(log, 0, -1), await client.mGet(keys)].join()).not.toContain(
+      'secret',
+    )
   })
 
   it('bounds the log, and revives nothing by trimming it', async () => {
@@ -125,6 +127,15 @@ describeWith(['redis'], 'the Redis store on one server', () => {
     calls.length = 0
     expect(await wrap(open()).getMany([1, 2])).toMatchObject([{ price: 1 }, { price: 20 }])
     expect(calls).toEqual([['getMany', [1]]])
+  })
+
+  it('shares a load between an old process and one that began after the log was trimmed', async () => {
+    const { products, cache, open, wrap, calls } = await setUp({ maxChanges: 20 })
+    for (let at = 0; at < 50; at++) await cache.invalidate(`${at}`)
+    const late = open()
+    await untilState('up', late)
+    await Promise.all([products.get(1), wrap(late).get(1)])
+    expect(calls).toHaveLength(1)
   })
 
   it('revives nothing when the log is evicted', async () => {

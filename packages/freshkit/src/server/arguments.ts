@@ -66,3 +66,13 @@ export function forLoad(
   const { signal: _signal, report: _report, ...rest } = ctx
   return args.with(arity, signal ? { ...rest, signal } : rest)
 }
+
+/** With no `arity`, `ctx` can only be the last argument. */
+export function originIn(args: readonly unknown[], arity: number = -1): string | undefined {
+  const origin = (args.at(arity) as Context | undefined)?.origin
+  return typeof origin === 'string' ? origin : undefined
+}
+
+/** A method that takes a callback may well run it in a transaction. */
+export const takesCallback = (args: readonly unknown[]): boolean =>
+  args.some((arg) => typeof arg === 'function')

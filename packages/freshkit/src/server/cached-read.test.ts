@@ -78,7 +78,7 @@ describe('a read', () => {
   it("hands out one frozen value with results: 'shared', and leaves the repository's alone", async () => {
     const own = { id: 1, tags: ['a'] }
     const options = { cache: testCache(), scope: 'shared', results: 'shared' } as const
-    const rows = cached(defineProduct(), { get: async (_: number) => own }, options)
+    const rows = cached(defineProduct(), { get: async (_id: number) => own }, options)
     const row = await rows.get(1)
     expect(await rows.get(1)).toBe(row)
     expect(() => row.tags.push('b')).toThrow(TypeError)

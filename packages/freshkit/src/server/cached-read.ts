@@ -16,21 +16,27 @@ export const LEFT_OUT = false
 export function cachedRead(binding: Binding, method: string, role: ReadRole, mode: Mode): Method {
   const { engine, entity, repository } = binding
   const { reader } = engine
-  const { kind, arity } = role
+  const { kind, arity, toId } = role
   const plan = planFor(binding, role)
   const keys = new Keys(binding, method)
   const memory = mode === 'read' ? engine.store.memory : undefined
-  const accepts = (value: unknown): boolean => value !== LEFT_OUT || method !== binding.getter
+  const sharesWithMany = method === binding.getter
+  const accepts = (value: unknown): boolean => !sharesWithMany || value !== LEFT_OUT
+  const isById = kind === 'detail' && !toId
   const hasParamsSchema = !!(kind === 'query' ? entity.queries[role.name!] : entity.lists)?.params
 
   function readOf(args: unknown[]): Read {
-    if (kind !== 'lookup') return { kind, name: role.name, argument: args[0] }
+    if (kind !== 'lookup')
+      return { kind, name: role.name, argument: toId ? toId(args[0]) : args[0] }
     const name = role.name ?? (args[0] as string)
     return { kind, name, argument: normalizeLookup(entity, name, args[arity - 1]) }
   }
 
   function keyOf(prefix: string, args: unknown[], ctx: Context | undefined): string | undefined {
-    if (kind === 'detail') return isId(args[0]) ? rowKey(prefix, args[0]) : undefined
+    if (kind === 'detail') {
+      const id = readOf(args).argument
+      return isId(id) ? rowKey(prefix, id) : undefined
+    }
     let parts: unknown[]
     if (kind === 'lookup') {
       // Writes would not name the values of a field that is not declared.
@@ -77,8 +83,8 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
     const key = prefix && keyOf(prefix, args, ctx)
     if (!key)
       return mode === 'peek' ? Promise.resolve() : bypass(binding, plan, method, args, arity)
-    const entry = kind === 'detail' ? undefined : memory?.get(key)
-    return reader.isReady(plan, entry, ctx)
+    const entry = isById ? undefined : memory?.get(key)
+    return reader.isReady(plan, entry, ctx) && accepts(entry.value)
       ? reader.hit(plan, entry, ctx)
       : readSlowly(args, prefix, key)
   }
@@ -90,7 +96,7 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
         engine.serves(plan) && (args.length <= arity || endsInContext(args, arity))
       const ctx = contextIn(args, arity)
       const prefix = isCacheable ? keys.prefix(ctx) : undefined
-      if (kind === 'detail' && prefix !== undefined && isId(args[0])) {
+      if (isById && prefix !== undefined && isId(args[0])) {
         const entry = memory?.getRow(prefix, args[0])
         if (reader.isReady(plan, entry, ctx) && accepts(entry.value))
           return reader.hit(plan, entry, ctx)

@@ -61,7 +61,7 @@ describe('a write', () => {
       lists: { dependsOn: [] },
     })
     const table = memoryRepository(note, [{ id: 1, gone: false }])
-    const trash = async (_?: object) => ((await table.get(1)) ? 0 : 1)
+    const trash = async (_params?: object) => ((await table.get(1)) ? 0 : 1)
     const notes = cached(note, { ...table, count: trash }, { cache: testCache(), scope: 'shared' })
     const read = () => Promise.all([notes.count(), notes.get(1)])
     await read()
@@ -156,7 +156,7 @@ describe('a transaction', () => {
     let committed = PRODUCTS[0]!
     let pending = committed
     const database = {
-      get: async (_: number) => committed,
+      get: async (_id: number) => committed,
       update: async (_: number, patch: object, _trx?: unknown) =>
         (pending = { ...committed, ...patch }),
       async transaction(work: () => Promise<unknown>) {

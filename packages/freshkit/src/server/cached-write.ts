@@ -2,7 +2,7 @@ import type { Change } from '../core/change.ts'
 import type { Row } from '../core/entity.ts'
 import { castsDoubt, refusalStatus } from '../core/refusal.ts'
 import type { Context } from '../core/repository.ts'
-import { endsInContext } from './arguments.ts'
+import { endsInContext, originIn, takesCallback } from './arguments.ts'
 import { Keys, planFor, rulesFor, type Binding, type Method } from './binding.ts'
 import type { Stamp } from './ledger.ts'
 import { rowKey, Unshared, type Question } from './question.ts'
@@ -21,9 +21,6 @@ interface Start extends Omit<Stamp, 'tags'> {
 /** Whether nothing but this write has touched the watched tags since the stamp. */
 const wasAlone = (receipt: Receipt | undefined, stamp: Omit<Stamp, 'tags'>): receipt is Receipt =>
   receipt?.epoch === stamp.epoch && receipt.previous <= stamp.since
-
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | null)?.then === 'function'
 
 /** The form of a writing method that invalidates before it settles. */
 export function cachedWrite(binding: Binding, method: string, role: WriteRole): Method {
@@ -71,11 +68,6 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
     }
   }
 
-  function originOf(args: unknown[]): string | undefined {
-    const origin = (args.at(arity ?? -1) as Context | undefined)?.origin
-    return typeof origin === 'string' ? origin : undefined
-  }
-
   /** The reply as the entry of its row, for write-through. */
   function entryOf({ id, after }: Change, start: Start): [Question, Entry] | undefined {
     if (!binding.writeThrough || id === undefined || !after) return undefined
@@ -90,7 +82,7 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
 
   async function succeed(args: unknown[], reply: unknown, start: Start | undefined): Promise<void> {
     const changes = describe(args, reply)
-    const origin = originOf(args)
+    const origin = originIn(args, arity)
     if (!start || changes.length !== 1) return engine.publish(eventsOf(entity, changes, origin))
 
     const before = start.before && (engine.values.copy(start.before.value) as Row)
@@ -112,55 +104,24 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
   async function fail(args: unknown[], error: unknown): Promise<void> {
     if (!castsDoubt(error)) return
     const changes = role.describe ? [{ kind: 'all' } as const] : describe(args, undefined)
-    const events = eventsOf(entity, changes, originOf(args))
+    const events = eventsOf(entity, changes, originIn(args, arity))
     if (refusalStatus(error) === undefined) return engine.publish(events.map(inDoubt))
     // Nothing was written, so there is nothing to tell; but our copy has proved to be old.
     const own = events.filter((event) => event.entity === entity.name)
     return engine.publish(tagsOnly(own.flatMap((event) => event.tags)))
   }
 
-  async function settle(
-    args: unknown[],
-    work: unknown,
-    start: Start | undefined,
-  ): Promise<unknown> {
+  return async (...args) => {
+    const start = begin(args)
+    const call = (): unknown => repository[method]!(...args)
     let reply: unknown
     try {
-      reply = await work
+      reply = await (takesCallback(args) ? engine.transaction(call) : call())
     } catch (error) {
       await fail(args, error)
       throw error
     }
     await succeed(args, reply, start)
     return reply
-  }
-
-  return (...args) => {
-    const start = begin(args)
-    // A method that takes a callback may well run it in a transaction.
-    const transaction = args.some((arg) => typeof arg === 'function')
-      ? engine.transactions.begin()
-      : undefined
-    const end = async (failed: boolean): Promise<void> =>
-      engine.publish(transaction?.end(failed) ?? [])
-    const call = (): unknown => repository[method]!(...args)
-    let result: unknown
-    try {
-      result = transaction ? transaction.run(call) : call()
-    } catch (error) {
-      void Promise.all([end(true), fail(args, error)])
-      throw error
-    }
-    if (!isThenable(result)) {
-      // A method that does not return a promise must not start to.
-      void Promise.all([end(false), succeed(args, result, undefined)])
-      return result
-    }
-    if (!transaction) return settle(args, result, start)
-    const work = Promise.resolve(result).then(
-      (reply) => end(false).then(() => reply),
-      (error: unknown) => end(true).then(() => Promise.reject(error as Error)),
-    )
-    return settle(args, work, start)
   }
 }

@@ -8,7 +8,7 @@ interface User {
 }
 
 declare class Users {
-  #private: true
+  private readonly pool
   findById(id: number): Promise<User | null>
   rename(id: number, name: string): Promise<User>
 }

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { defineEntity, typeOf } from '../core/index.ts'
 import { cached } from './index.ts'
-import { defineProduct, testCache } from './testing/shop.ts'
+import { createShop, defineProduct, testCache } from './testing/shop.ts'
 
 class Customer {
   readonly #props: { identity: { value: string }; email: string }
@@ -152,6 +152,45 @@ describe('a class with names of its own, over domain objects whose id is nested'
     expect(await customers.findById('c1')).toBeUndefined()
     expect(warn.mock.calls).toEqual([[expect.stringContaining('does not know wipe()')]])
   })
+})
+
+it('leaves a query builder to its caller, and invalidates once it has run', async () => {
+  const { product, table } = createShop()
+  const builder = () => ({
+    ids: [1, 2, 3],
+    where(id: number) {
+      return Object.assign(this, { ids: [id] })
+    },
+    // oxlint-disable-next-line unicorn/no-thenable -- as the builders of Knex and Mongoose are
+    then(resolve: (result: unknown) => void) {
+      void table.deleteMany(this.ids).then(resolve)
+    },
+  })
+  const options = { cache: testCache(), scope: 'shared', methods: { purge: 'all' } } as const
+  const rows = cached(product, { count: table.count, purge: builder }, options)
+  const purge = rows.purge()
+  expect(await rows.count()).toBe(3)
+  await purge.where(1)
+  expect(await rows.count()).toBe(2)
+})
+
+it('reads by an id that is an object', async () => {
+  const { product, database, calls } = createShop()
+  const find = (id: { value: number }) => database.get(id.value)
+  const rows = cached(
+    product,
+    { find, update: database.update },
+    {
+      cache: testCache(),
+      scope: 'shared',
+      methods: { find: { as: 'get', id: (id) => id.value } },
+    },
+  )
+  await rows.find({ value: 1 })
+  await rows.update(1, { price: 1 })
+  for (let round = 0; round < 2; round++)
+    expect(await rows.find({ value: 1 })).toMatchObject({ price: 1 })
+  expect(calls).toHaveLength(3)
 })
 
 it('shields a slow outside API behind a read-only client, also when it fails', async () => {

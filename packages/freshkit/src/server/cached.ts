@@ -10,6 +10,7 @@ import { facade } from './facade.ts'
 import { toTuning, TUNING, type Tuning } from './plan.ts'
 import { rolesOf, type MethodRole, type Role } from './roles.ts'
 import { checkNames, must } from './settings.ts'
+import { unknownMethod } from './unknown-method.ts'
 import { views } from './views.ts'
 
 export interface CachedOptions<T extends EntityTypes, R> extends Tuning {
@@ -90,6 +91,7 @@ export function cached<T extends EntityTypes, R extends object>(
       else if (role.type === 'readMany') {
         made.set(name, cachedMany(binding, name, role, mode, name === first('readMany')))
       } else if (mode !== 'read') continue
+      else if (role.type === 'unknown') made.set(name, unknownMethod(binding, name))
       else if (role.type === 'write') made.set(name, cachedWrite(binding, name, role))
       else made.set(name, (...args) => target[name]!(...args))
     }
@@ -97,7 +99,7 @@ export function cached<T extends EntityTypes, R extends object>(
   }
 
   const wrapper: R = facade(repository, methodsFor('read'), (name) => {
-    const write = cachedWrite(binding, name, { type: 'write', kind: 'all' })
+    const write = unknownMethod(binding, name)
     return (...args) => {
       engine.monitor.warn(
         `${label} does not know ${name}(), so each call invalidates every ${entity.name}. ` +

@@ -51,13 +51,18 @@ export class Ledger {
     for (const tag of tags) this.record(tag, this.position + 1)
   }
 
-  /** The latest position at which any of the tags may have been touched. */
-  latest(tags: readonly string[]): number {
-    let latest = this.#floor
+  /** The latest position at which any of the tags is known to have been touched, or 0. */
+  latestKnown(tags: readonly string[]): number {
+    let latest = 0
     for (const tag of tags) {
       latest = Math.max(latest, this.#recent.get(tag) ?? this.#older.get(tag) ?? 0)
     }
     return latest
+  }
+
+  /** The latest position at which any of the tags may have been touched. */
+  latest(tags: readonly string[]): number {
+    return Math.max(this.#floor, this.latestKnown(tags))
   }
 
   /** Whether nothing has touched a stamp. One that holds is moved up, to be quicker next time. */

@@ -66,7 +66,7 @@ export class Loads {
     const tags = ats.map((at) => storedTags(question, at, question.likelyTags(at)))
     const { shared } = this.#store
     // A change gives the lock a new name, so no process waits for a load that began before it.
-    const lock = (): string => JSON.stringify([keys, epoch, wanted.ledger.latest(tags.flat())])
+    const lock = (): string => JSON.stringify([keys, epoch, wanted.ledger.latestKnown(tags.flat())])
     const results = shared
       ? this.#loadInTurn(shared, lock(), question, ats, wanted, controller?.signal)
       : this.#load(question, ats, wanted.ledger, controller?.signal, new Map())

@@ -100,3 +100,8 @@ export function lifeOf(
 export function isDueEarly(plan: Plan, entry: Entry, now: number): boolean {
   return plan.earlyRefresh && now - entry.loadTime * Math.log(Math.random()) >= entry.staleAt
 }
+
+/** Whether the chance of `isDueEarly` is over one in 20,000. */
+export function mayBeDueEarly(plan: Plan, entry: Entry): boolean {
+  return plan.earlyRefresh && Date.now() + 10 * entry.loadTime >= entry.staleAt
+}

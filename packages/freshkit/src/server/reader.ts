@@ -4,7 +4,7 @@ import type { Entries } from './entries.ts'
 import type { Ledger } from './ledger.ts'
 import { Loads, waitFor } from './loads.ts'
 import type { Outcome } from './monitor.ts'
-import { isDueEarly, type Plan } from './plan.ts'
+import { isDueEarly, mayBeDueEarly, type Plan } from './plan.ts'
 import { Unshared, type Question, type Search } from './question.ts'
 import type { Entry, OpenStore } from './store.ts'
 
@@ -28,13 +28,17 @@ export class Reader {
     this.#loads = new Loads(store, entries)
   }
 
-  /** Whether an entry from memory can be served with no waiting and no refresh. */
+  /** Whether an entry from memory can be served with no waiting and no thought of a refresh. */
   isReady(plan: Plan, entry: Entry | undefined, ctx: Context | undefined): entry is Entry {
+    return this.#isTrusted(plan, entry, ctx) && !mayBeDueEarly(plan, entry)
+  }
+
+  #isTrusted(plan: Plan, entry: Entry | undefined, ctx: Context | undefined): entry is Entry {
     const store = this.#store
     if (entry === undefined || ctx?.signal?.aborted) return false
     if (store.shared !== undefined && (plan.isStrong || ctx?.fresh)) return false
     const now = Date.now()
-    return now < entry.staleAt && store.trusts(entry, now) && !isDueEarly(plan, entry, now)
+    return now < entry.staleAt && store.trusts(entry, now)
   }
 
   /** Serves an entry that is ready. */
@@ -42,8 +46,7 @@ export class Reader {
     plan.meter.count('hit')
     if (ctx?.report) report(plan, ctx, 'hit', entry.loadedAt)
     if (plan.isShared && entry.frozen !== undefined) return entry.frozen
-    const value = this.#entries.open(plan, entry)
-    return Promise.resolve(value)
+    return Promise.resolve(this.#entries.open(plan, entry))
   }
 
   /** A value for each key; `undefined` where the store is down and the caller must load by itself. */
@@ -125,7 +128,8 @@ export class Reader {
   #findNow(question: Search, held: Held, ctx: Context | undefined): Found | undefined {
     const { ledger, shared } = this.#store
     if (!ledger) return undefined
-    if (shared && !held.every((entry) => this.isReady(question.plan, entry, ctx))) return undefined
+    if (shared && !held.every((entry) => this.#isTrusted(question.plan, entry, ctx)))
+      return undefined
     return [ledger, this.#valid(question, held, ledger)]
   }
 
@@ -174,7 +178,8 @@ export class Reader {
         const load = loads[index]!
         const answer = results[index]!.get(question.keys[at]!)!
         if (load.question !== question) {
-          if (answer instanceof Unshared) return !(isShareable = false)
+          isShareable &&= !(answer instanceof Unshared)
+          if (answer instanceof Unshared) return true
           // Only now are its tags known: a change may have come between its start and ours.
           if (load.position < position && !ledger.holds(answer)) return true
           if (question.accepts?.(answer.value) === false) return true

@@ -1,5 +1,5 @@
 import type { Change, ChangeKind } from '../core/change.ts'
-import type { Entity } from '../core/entity.ts'
+import type { Entity, Id } from '../core/entity.ts'
 import type { Read } from '../core/read.ts'
 import { checkNames, must } from './settings.ts'
 
@@ -22,11 +22,12 @@ export type MethodRole<Named extends string, Lookup extends string, R, Method> =
       arity: number
     }
   | (Method extends (...args: infer Args) => infer Result
-      ? { change: (args: Args, result: Awaited<Result>) => Change<R> | readonly Change<R>[] }
+      ? | { as: 'get'; id: (argument: Args[0]) => Id }
+        | { change: (args: Args, result: Awaited<Result>) => Change<R> | readonly Change<R>[] }
       : never)
 
 /** `arity` is the place of `ctx` among the arguments. */
-export type Role = ReadRole | WriteRole | { type: 'uncached' }
+export type Role = ReadRole | WriteRole | { type: 'unknown' } | { type: 'uncached' }
 
 export interface ReadRole {
   type: 'read' | 'readMany'
@@ -34,6 +35,8 @@ export interface ReadRole {
   /** The field of a lookup, unless that is the first argument; or the name of a query. */
   name?: string
   arity: number
+  /** For a `get` whose argument is not the id itself. */
+  toId?: (argument: unknown) => unknown
 }
 
 export interface WriteRole {
@@ -64,7 +67,7 @@ const STANDARD = {
 /** For `methods` alone: a method that merely has one of these names could mean anything. */
 const FURTHER: [string, Role][] = [
   ['upsert', { type: 'write', kind: 'upsert', arity: 1 }],
-  ['all', { type: 'write', kind: 'all' }],
+  ['all', { type: 'unknown' }],
   ['uncached', { type: 'uncached' }],
 ]
 
@@ -109,8 +112,8 @@ function toRole(
     const field = given === 'getBy' && lookups.find(named)
     return field ? { type: 'read', kind: 'lookup', name: field, arity: 1 } : role
   }
-  checkNames(given, ['lookup', 'change', 'as', 'arity'], path)
-  const { lookup, change, as, arity } = given as Record<string, unknown>
+  checkNames(given, ['lookup', 'change', 'as', 'arity', 'id'], path)
+  const { lookup, change, as, arity, id } = given as Record<string, unknown>
   if (lookup !== undefined) {
     must(lookups.includes(lookup as string), `${path}.lookup`, `in the lookups of ${entity.name}`)
     return { type: 'read', kind: 'lookup', name: lookup as string, arity: 1 }
@@ -119,11 +122,15 @@ function toRole(
     must(typeof change === 'function', `${path}.change`, 'a function of (args, result)')
     return { type: 'write', kind: 'all', describe: change as WriteRole['describe'] }
   }
+  if (as === 'get') {
+    must(typeof id === 'function', `${path}.id`, 'a function that gives the id of the argument')
+    return { ...STANDARD.get, toId: id as ReadRole['toId'] }
+  }
   const role = choices.get(as as string)
   must(
     role?.type === 'read' && role.kind !== 'detail' && role.kind !== 'lookup',
     `${path}.as`,
-    'list, count, page or a declared query',
+    'get, list, count, page or a declared query',
   )
   must(Number.isInteger(arity) && (arity as number) >= 0, `${path}.arity`, 'a whole number')
   return { ...role, arity: arity as number }
