@@ -14,10 +14,10 @@ export function toMilliseconds(duration: Duration, label: string = 'duration'): 
   if (typeof duration === 'number' && duration >= 0) return duration
   const parts = typeof duration === 'string' && /^(\d*\.?\d+)(ms|[smhd])$/.exec(duration)
   if (parts) return Math.round(Number(parts[1]) * UNITS[parts[2]!]!)
-  const found = typeof duration === 'string' ? `'${duration}'` : duration
   throw new TypeError(
     process.env.NODE_ENV !== 'production'
-      ? `${label} must be milliseconds, '30s', '5m', '1h', '1d' or 'forever', not ${String(found)}`
+      ? `${label} must be milliseconds, '30s', '5m', '1h', '1d' or 'forever', not ` +
+          (typeof duration === 'string' ? `'${duration}'` : String(duration))
       : `Invalid ${label}`,
   )
 }

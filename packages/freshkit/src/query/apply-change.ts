@@ -2,7 +2,6 @@ import type { QueryClient } from '@tanstack/react-query'
 import { idOfChange, type Change } from '../core/change.ts'
 import { mayMove } from '../core/effect.ts'
 import type { Entity, EntityTypes, Row } from '../core/entity.ts'
-import { mapValues } from '../core/map-values.ts'
 import { isSingle } from '../core/read.ts'
 import { withTouched } from '../core/relations.ts'
 import { compareVersions, type ClientChange } from '../core/revise.ts'
@@ -30,11 +29,9 @@ export function applyChange<T extends EntityTypes>(
   entity: Entity<T>,
   change: Change<NoInfer<T['row']>>,
 ): Promise<void> {
-  // JSON has `null` for what is not known.
-  const { kind, before, after, fields } = mapValues(
-    change as {},
-    (part) => part ?? undefined,
-  ) as {} as Change
+  const { kind, fields } = change
+  // JSON has `null` for a row that is not known.
+  const [before, after] = [change.before ?? undefined, change.after ?? undefined]
   if (!KINDS.includes(kind)) {
     throw new TypeError(`A change's kind must be one of ${KINDS.join(', ')}, not ${kind}`)
   }
@@ -55,7 +52,8 @@ export function apply(tracker: Tracker, entity: Entity, change: ClientChange): P
   for (const step of withTouched(entity, change, atHand, tracker.findEntity)) {
     const target = tracker.findEntity(step.entity)
     const tags = target ? changeTags(target, step.change) : [step.entity]
-    if (target && mayMove(target, step.change, 'list')) tags.push(`${step.entity}:lists`)
+    const lists = `${step.entity}:lists`
+    if (target && mayMove(target, step.change, 'list')) tags.push(lists)
     const applied = { ...step, tags }
     if (process.env.NODE_ENV !== 'production') noteChange(tracker, applied)
     for (const listener of tracker.listeners) listener(applied, step.change === change)
@@ -63,14 +61,13 @@ export function apply(tracker: Tracker, entity: Entity, change: ClientChange): P
     for (const { load } of tracker.loading) load!.changes.push(applied)
     for (const write of tracker.writes) write.changes?.push(applied)
     if (change.own || change.unanswered) {
-      const { id, after } = step.change
-      const version = entity.version && { [entity.version]: after?.[entity.version] }
+      const { kind, id, after } = step.change
       const tag = id === undefined ? tags[0]! : rowTag(step.entity, id)
-      rememberWritten(tracker, tag, version || undefined, step.change.kind === 'create')
+      rememberWritten(tracker, tag, kind === 'create', after?.[entity.version!])
     }
     const holders = entriesWith(
       tracker,
-      tags.filter((tag) => tag !== `${step.entity}:lists`),
+      tags.filter((tag) => tag !== lists),
     )
     for (const entry of entriesWith(tracker, tags)) {
       // Any other list lacks the row, so its own rows need not be looked through.

@@ -16,8 +16,8 @@ export function effectOn(tracker: Tracker, entry: Entry, applied: Applied, data:
   return effect
 }
 
-export const sharesTag = (applied: Applied, tags: string[]): boolean =>
-  applied.tags.some((tag) => tags.includes(tag))
+export const sharesTag = (tagged: { tags: string[] }, tags: string[]): boolean =>
+  tagged.tags.some((tag) => tags.includes(tag))
 
 /**
  * Checks a result against the changes made since its load began, and gives it back patched.

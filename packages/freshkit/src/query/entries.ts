@@ -78,11 +78,10 @@ export function justLoaded(): Partial<QueryState> {
 
 export const EMPTY: Partial<QueryState> = { status: 'pending', error: null, dataUpdatedAt: 0 }
 
-function withPreview({ entity, read }: Entry, data: unknown, write: Write): unknown {
-  const { preview, ids } = write
-  if (preview === undefined || write.entity.name !== entity.name) return data
+function withPreview({ entity, read }: Entry, data: unknown, { preview, tags }: Write): unknown {
+  if (preview === undefined) return data
   return mapRows(read, data, (copy) => {
-    if (!ids.some((id) => sameId(id, entity.idOf(copy)))) return copy
+    if (!tags.includes(rowTag(entity.name, entity.idOf(copy)))) return copy
     if (!preview) return null
     const row = withFields(copy, preview, fieldsFor(entity, read, copy, preview))
     return isSingle(read) || mayHold(entity, read, row) ? row : null

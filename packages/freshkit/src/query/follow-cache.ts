@@ -116,11 +116,9 @@ function land(tracker: Tracker, entry: Entry, load: Load): void {
   result = checkResult(tracker, entry, load, result)
   const { entity, read } = entry
   if (read.kind === 'detail' && read.variant === undefined && data) {
-    const usual = tracker.usualFields.get(entity.name) ?? Object.keys(defined(data))
-    tracker.usualFields.set(
-      entity.name,
-      usual.filter((field) => field in Object(data)),
-    )
+    const usual = tracker.usualFields.get(entity.name)
+    const fields = Object.keys(defined(data)).filter((field) => usual?.includes(field) ?? true)
+    tracker.usualFields.set(entity.name, fields)
   }
   if (process.env.NODE_ENV !== 'production') checkDeclarations(tracker, entry, result)
   confirm(
@@ -134,12 +132,12 @@ function land(tracker: Tracker, entry: Entry, load: Load): void {
 /** Data that we did not load: set by hand, or `restored` by hydration, a persister or a reset. */
 function takeOutsideData(tracker: Tracker, entry: Entry, restored: boolean): void {
   const { data, dataUpdatedAt } = entry.query.state
-  const { entity, confirmed, shown } = entry
-  const names = [entity.name, ...entity.embeds.map((relation) => relation.entity)]
+  const { confirmed, shown } = entry
+  // Its tags include the names of its entity and of those that it embeds.
   const predates =
     restored &&
     data !== undefined &&
-    names.some((name) => dataUpdatedAt <= (tracker.changedAt.get(name) ?? -1))
+    tagsOf(tracker, entry, undefined).some((tag) => dataUpdatedAt <= tracker.changedAt.get(tag)!)
   const taken = restored ? reuseRows(entry, data, confirmed, true) : data
   confirm(tracker, entry, predates && confirmed !== undefined ? confirmed : taken)
   // What was set by hand over an optimistic write may have that write baked in.

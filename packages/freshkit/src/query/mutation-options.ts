@@ -1,15 +1,12 @@
 import type { MutationObserverOptions, QueryClient } from '@tanstack/react-query'
-import type { ChangeKind } from '../core/change.ts'
-import type { Entity, Id, Row } from '../core/entity.ts'
 import { defined } from '../core/map-values.ts'
 import { castsDoubt } from '../core/refusal.ts'
-import type { AnyRepository, Context, Version } from '../core/repository.ts'
-import type { ClientChange } from '../core/revise.ts'
-import { rowTag } from '../core/tags.ts'
+import type { Context } from '../core/repository.ts'
 import { apply } from './apply-change.ts'
+import { toCall, type Operation } from './call.ts'
 import { rowAtHand } from './entries.ts'
 import { whenOnline } from './managers.ts'
-import { gcTimeOf, toRepositoryId, type OptionsFor } from './query-options.ts'
+import { gcTimeOf } from './query-options.ts'
 import { mayRetry } from './retry.ts'
 import type { Tracker, Write } from './state.ts'
 import { originOf, trackerOf } from './tracker.ts'
@@ -26,24 +23,8 @@ export interface WriteOptions {
 
 export type AnyMutationOptions = MutationObserverOptions<unknown, Error, unknown> & WriteOptions
 
-/** One writing method of a repository. */
-export interface Operation {
-  entity: Entity
-  repository: AnyRepository
-  optionsFor: OptionsFor
-  method: string
-  kind: ChangeKind
-}
-
-interface Call {
-  ids: Id[]
-  args: unknown[]
-  patch?: Row
-  expectedVersion?: Version
-}
-
 /** By TanStack's context object, the one thing that a mutation's callbacks all share. */
-const running = new WeakMap<object, [Write, Call]>()
+const running = new WeakMap<object, Write>()
 
 /** The user's options, over the client's defaults, with our steps around their callbacks. */
 export function mutationOptions(
@@ -51,137 +32,77 @@ export function mutationOptions(
   operation: Operation,
   given?: AnyMutationOptions,
 ): AnyMutationOptions {
-  const { entity, method, kind } = operation
+  const { entity, method } = operation
   const tracker = trackerOf(client, entity)
   const options: AnyMutationOptions = client.defaultMutationOptions({
     mutationKey: [entity.name, method],
     gcTime: gcTimeOf(entity.freshness),
     ...given,
   })
-  const wait = (refetched: unknown): unknown => options.awaitRefetch !== false && refetched
-  const giveUp = (write: Write): unknown =>
-    wait(endWrite(tracker, write, () => fail(tracker, operation, write)))
+  const settle = (write: Write, applyOutcome = () => fail(tracker, write)): unknown => {
+    const refetched = endWrite(tracker, write, applyOutcome)
+    return options.awaitRefetch !== false && refetched
+  }
   return {
     ...options,
     retry: (count, error) => mayRetry(options.retry ?? 0, count, error),
     // The place in the queue is taken here, since offline `mutationFn` is put off.
     onMutate: (variables, context) => {
-      const call = toCall(operation, variables)
-      const preview = options.optimistic ? (kind === 'delete' ? null : call.patch) : undefined
-      running.set(context, [beginWrite(tracker, entity, call.ids, preview), call])
+      const call = { ...operation, ...toCall(operation, variables) }
+      running.set(context, beginWrite(tracker, call, options.optimistic))
       return options.onMutate?.(variables, context)
     },
     mutationFn: async (_, context) => {
-      const [write, call] = running.get(context)!
+      const write = running.get(context)!
       await write.turn
       if ((options.networkMode ?? 'online') === 'online') await whenOnline()
-      const reply = await send(tracker, operation, write, call).catch(async (error: Error) => {
+      let reply: unknown
+      try {
+        reply = await send(tracker, write)
+      } catch (error) {
+        write.doubtful ||= castsDoubt(error)
         // The cache's own `onError` runs before ours, and may look at the row or write to it.
-        if (!mayRetry(!!options.retry, 0, error)) await giveUp(write)
+        if (!mayRetry(!!options.retry, 0, error as Error)) await settle(write)
         throw error
-      })
-      await wait(endWrite(tracker, write, () => succeed(tracker, operation, write, call, reply)))
+      }
+      await settle(write, () => succeed(tracker, write, reply))
       if (write.signal.aborted) throw write.signal.reason
       return reply
     },
     onError: async (error, variables, result, context) => {
-      const [write] = running.get(context) ?? []
-      if (write) await giveUp(write)
+      const write = running.get(context)
+      if (write) await settle(write)
       return options.onError?.(error, variables, result, context)
     },
   }
 }
 
-function toCall({ entity, method }: Operation, variables: unknown): Call {
-  const toId = (id: unknown): Id => {
-    if (typeof id === 'string' || typeof id === 'number') return toRepositoryId(entity, id)
-    throw new TypeError(
-      process.env.NODE_ENV !== 'production'
-        ? `${entity.name}.${method} needs an id, not ${id === null ? id : typeof id}`
-        : 'Invalid id',
-    )
-  }
-  if (method === 'create') {
-    const id = entity.idOf(Object(variables) as object)
-    return { ids: id == null ? [] : [id], args: [variables] }
-  }
-  if (method === 'deleteMany') {
-    const ids = [...new Set(Array.from(variables as Id[], toId))]
-    return { ids, args: [ids] }
-  }
-  const given = (typeof variables === 'object' && variables ? variables : { id: variables }) as {
-    id: unknown
-    patch?: Row
-    input?: unknown
-    expectedVersion?: Version
-  }
-  const id = toId(given.id)
-  const call = { ids: [id], args: [id], expectedVersion: given.expectedVersion }
-  if (method !== 'update')
-    return entity.commands[method] ? { ...call, args: [id, given.input] } : call
-  if (given.patch) return { ...call, args: [id, given.patch], patch: defined(given.patch) }
-  throw new TypeError(
-    process.env.NODE_ENV !== 'production'
-      ? `${entity.name}.update needs { id, patch }`
-      : 'Invalid patch',
-  )
-}
-
-async function send(
-  tracker: Tracker,
-  operation: Operation,
-  write: Write,
-  call: Call,
-): Promise<unknown> {
-  const { entity, repository, method, kind } = operation
-  const { signal } = write
+function send(tracker: Tracker, write: Write): Promise<unknown> {
+  const { entity, repository, method, kind, signal, expectedVersion } = write
   if (signal.aborted) throw signal.reason
   // Taken before the request: a read that lands meanwhile may hold the write's result already.
   write.before ??= write.ids.map((id) => rowAtHand(tracker, entity, id))
   write.changes ??= []
-  for (const id of write.ids) {
-    rememberWritten(tracker, rowTag(entity.name, id), {}, kind === 'create' || !!repository.restore)
+  for (const tag of write.tags) {
+    rememberWritten(tracker, tag, kind === 'create' || !!repository.restore)
   }
-  const { expectedVersion } = call
   const ctx: Context = defined({ signal, origin: originOf(tracker), expectedVersion })
-  try {
-    return await repository[method]!(...call.args, ctx)
-  } catch (error) {
-    write.doubtful ||= castsDoubt(error)
-    throw error
-  }
+  return repository[method]!(...write.args, ctx)
 }
 
-function succeed(
-  tracker: Tracker,
-  operation: Operation,
-  write: Write,
-  call: Call,
-  reply: unknown,
-): unknown {
-  const { entity, repository, optionsFor, method, kind } = operation
+function succeed(tracker: Tracker, write: Write, reply: unknown): unknown {
+  const { entity, repository, optionsFor, method, kind, ids, before } = write
   const { client } = tracker
   // The id that a creating command is given is its source's, not the new row's.
-  const ids =
-    kind === 'create' && (method !== 'create' || !write.ids.length) ? [undefined] : write.ids
-  const restorable = !!repository.restore && method !== 'forceDelete'
+  const changes =
+    kind === 'create'
+      ? [changeOf(tracker, write, reply, method === 'create' ? ids[0] : undefined)]
+      : ids.map((id, at) => changeOf(tracker, write, reply, id, before![at]))
   return Promise.all(
-    ids.map((given, at) => {
-      const before = kind === 'create' ? undefined : write.before![at]
-      const outcome = {
-        kind,
-        id: given,
-        before,
-        patch: call.patch,
-        reply,
-        restorable,
-        since: write.changes!,
-      }
-      const change = changeOf(tracker, entity, outcome)
-      const { id } = change
+    changes.map((change) => {
       if (change.whole && (repository.get || repository.getMany)) {
-        const options = client.defaultQueryOptions(optionsFor({ kind: 'detail', argument: id }))
-        client.getQueryCache().build(client, options)
+        const options = optionsFor({ kind: 'detail', argument: change.id })
+        client.getQueryCache().build(client, client.defaultQueryOptions(options))
       }
       return apply(tracker, entity, change)
     }),
@@ -189,11 +110,10 @@ function succeed(
 }
 
 /** A refusal changed nothing. Otherwise nobody knows what became of the rows (G3). */
-function fail(tracker: Tracker, { entity, kind }: Operation, write: Write): unknown {
-  if (!write.doubtful) return undefined
-  const changes: ClientChange[] =
-    kind === 'create' || kind === 'all'
-      ? [{ kind, unanswered: true }]
-      : write.ids.map((id) => ({ kind: 'upsert', id, unanswered: true }))
-  return Promise.all(changes.map((change) => apply(tracker, entity, change)))
+function fail(tracker: Tracker, { entity, kind, ids, doubtful }: Write): unknown {
+  if (!doubtful) return undefined
+  if (kind === 'create' || kind === 'all') return apply(tracker, entity, { kind, unanswered: true })
+  return Promise.all(
+    ids.map((id) => apply(tracker, entity, { kind: 'upsert', id, unanswered: true })),
+  )
 }

@@ -1,8 +1,9 @@
 import type { Mutation, Query, QueryClient, QueryKey } from '@tanstack/react-query'
-import type { Entity, Id, Row } from '../core/entity.ts'
+import type { Entity, Row } from '../core/entity.ts'
 import type { Read } from '../core/read.ts'
 import type { FindEntity } from '../core/registry.ts'
 import type { ClientChange } from '../core/revise.ts'
+import type { Call, Operation } from './call.ts'
 
 /** All that freshkit knows about one `QueryClient`. */
 export interface Tracker {
@@ -82,14 +83,14 @@ export interface Applied {
 
 export interface Written {
   /** The row's version after the write, where the reply gave one. */
-  version: Row
+  version: unknown
   /** The write may have brought the row (back) to life. */
   revived?: boolean
 }
 
-export interface Write {
-  entity: Entity
-  ids: Id[]
+export interface Write extends Operation, Call {
+  /** The tags of its rows. */
+  tags: string[]
   /** What it shows until it settles: a patch, or `null` for a delete. */
   preview?: Row | null
   /** Resolves when the earlier writes to its rows have had their answers. */

@@ -1,4 +1,3 @@
-import type { ChangeKind } from '../core/change.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
 import { defined } from '../core/map-values.ts'
 import { asDeleted } from '../core/membership.ts'
@@ -6,25 +5,17 @@ import { sameId } from '../core/read.ts'
 import { withFields, type ClientChange } from '../core/revise.ts'
 import { parseNow } from '../core/schema.ts'
 import { sharesTag } from './check.ts'
-import type { Applied, Tracker } from './state.ts'
+import type { Tracker, Write } from './state.ts'
 import { tagsOfRow } from './written.ts'
 
-export interface Outcome {
-  kind: ChangeKind
-  id?: Id
-  before?: Row
-  patch?: Row
-  reply: unknown
-  /** The repository can restore what it deletes. */
-  restorable: boolean
-  /** The changes applied while the write was out. */
-  since: Applied[]
-}
-
 /** The change that a successful write made, as far as its reply tells. */
-export function changeOf(tracker: Tracker, entity: Entity, outcome: Outcome): ClientChange {
-  const { kind, patch, reply, restorable, since } = outcome
-  let { id, before } = outcome
+export function changeOf(
+  tracker: Tracker,
+  { entity, repository, method, kind, patch, changes }: Write,
+  reply: unknown,
+  id?: Id,
+  before?: Row,
+): ClientChange {
   let row = kind === 'delete' ? undefined : (Object(reply) as Row)
   const repliedId = row && entity.idOf(row)
   if (kind === 'create') id = repliedId ?? id
@@ -34,7 +25,7 @@ export function changeOf(tracker: Tracker, entity: Entity, outcome: Outcome): Cl
 
   // A reply is a read too: what happened while it was on its way may be missing from it.
   const tags = tagsOfRow(tracker, entity, { kind, id, after: row })
-  const unordered = since.some(
+  const unordered = changes!.some(
     (applied) =>
       sharesTag(applied, tags) ||
       // Another row may have taken the lookup value that this one gave up.
@@ -50,6 +41,7 @@ export function changeOf(tracker: Tracker, entity: Entity, outcome: Outcome): Cl
     after = fields && withFields({}, { ...patch, ...row }, fields)
   }
   // With no `softDelete` field to go by, any list may be the trash that the row enters.
+  const restorable = repository.restore && method !== 'forceDelete'
   if (kind === 'delete' && restorable && !entity.softDelete) after = {}
   const whole = !assumed && isWhole(tracker, entity, row!, before, kind === 'create' ? [] : named)
   return { kind, id, before, after, named, assumed, unordered, whole, own: true }
@@ -64,12 +56,15 @@ function isWhole(
   named?: string[],
 ): boolean {
   const { schema, idField, version, embeds } = entity
-  const has = (field: string): boolean => row[field] !== undefined
   const usual = tracker.usualFields.get(entity.name)
   const echoes =
     !named || Object.keys(row).every((field) => [idField, version, ...named].includes(field))
-  if (!embeds.every(({ key }) => has(key)) || (echoes && !usual)) return false
-  if (![...Object.keys(defined(before)), ...(usual ?? [])].every(has)) return false
+  const expected = [
+    ...embeds.map(({ key }) => key),
+    ...Object.keys(defined(before)),
+    ...(usual ?? []),
+  ]
+  if ((echoes && !usual) || expected.some((field) => row[field] === undefined)) return false
   try {
     // A row that has been through the schema's transforms may pass only in the form that it came in.
     return !schema || !!(parseNow(schema, row) ?? parseNow(schema, JSON.parse(JSON.stringify(row))))

@@ -1,26 +1,19 @@
-import type { Entity, Id, Row } from '../core/entity.ts'
-import { sameId } from '../core/read.ts'
 import { rowTag } from '../core/tags.ts'
+import type { Call, Operation } from './call.ts'
+import { sharesTag } from './check.ts'
 import { entriesWith, show } from './entries.ts'
 import { inOneRender } from './managers.ts'
 import type { Tracker, Write } from './state.ts'
 
 /** Takes a place behind the unsettled writes to the same rows, and shows the preview, if any. */
-export function beginWrite(
-  tracker: Tracker,
-  entity: Entity,
-  ids: Id[],
-  preview?: Row | null,
-): Write {
-  const earlier = [...tracker.writes].filter(
-    (other) =>
-      other.entity.name === entity.name && other.ids.some((a) => ids.some((b) => sameId(a, b))),
-  )
+export function beginWrite(tracker: Tracker, call: Operation & Call, optimistic?: boolean): Write {
+  const tags = call.ids.map((id) => rowTag(call.entity.name, id))
+  const preview = optimistic ? (call.kind === 'delete' ? null : call.patch) : undefined
+  const earlier = [...tracker.writes].filter((other) => sharesTag(other, tags))
   const turn = Promise.all(earlier.map((other) => other.over))
   let finish!: () => void
-  const finished = new Promise<void>((resolve) => (finish = resolve))
-  const over = turn.then(() => finished)
-  const write = { entity, ids, preview, turn, over, finish, signal: tracker.user.signal }
+  const over = new Promise((resolve) => (finish = () => resolve(turn)))
+  const write = { ...call, tags, preview, turn, over, finish, signal: tracker.user.signal }
   tracker.writes.add(write)
   inOneRender(() => showRows(tracker, write))
   return write
@@ -39,8 +32,7 @@ export function endWrite<T>(tracker: Tracker, write: Write, applyOutcome: () => 
   })
 }
 
-function showRows(tracker: Tracker, { entity, ids, preview }: Write): void {
+function showRows(tracker: Tracker, { tags, preview }: Write): void {
   if (preview === undefined) return
-  const tags = ids.map((id) => rowTag(entity.name, id))
   for (const entry of entriesWith(tracker, tags)) show(tracker, entry)
 }

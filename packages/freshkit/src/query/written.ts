@@ -1,5 +1,5 @@
 import type { Change } from '../core/change.ts'
-import type { Entity, Row } from '../core/entity.ts'
+import type { Entity } from '../core/entity.ts'
 import { compareVersions } from '../core/revise.ts'
 import { readTags, rowTag } from '../core/tags.ts'
 import type { Tracker } from './state.ts'
@@ -12,8 +12,8 @@ const REMEMBERED = 1000
 export function rememberWritten(
   { written }: Tracker,
   tag: string,
-  version: Row = {},
-  revives?: boolean,
+  revives: boolean,
+  version?: unknown,
 ): void {
   const revived = revives || written.get(tag)?.revived
   written.delete(tag)
@@ -31,6 +31,7 @@ export function mayPredateOurWrite(tracker: Tracker, entity: Entity, change: Cha
   if (change.kind === 'delete') return !!tracker.written.get(own)?.revived
   return tagsOfRow(tracker, entity, change).some((tag) => {
     const record = tracker.written.get(tag)
-    return record && !(tag === own && compareVersions(entity, change.after, record.version))
+    const ours = { [entity.version!]: record?.version }
+    return record && !(tag === own && compareVersions(entity, change.after, ours))
   })
 }
