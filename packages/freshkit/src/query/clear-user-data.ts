@@ -69,7 +69,9 @@ function clearQueries(tracker: Tracker): void {
   }
   // An observer remembers its placeholder, and the query that it came from though that has left the
   // cache. Only a `placeholderData` function is shown that query.
-  const forget = (_: unknown, previous?: Query): undefined => void previous?.setState(BLANK)
+  const forget = (_: unknown, previous?: Query): undefined => {
+    previous?.setState(BLANK)
+  }
   for (const observer of cache.getAll().flatMap((query) => query.observers)) {
     if (observer.getCurrentResult().isPlaceholderData) {
       observer.setOptions({ ...observer.options, placeholderData: forget })

@@ -117,7 +117,7 @@ it('does not judge a move by the old copy in a time-only read', async () => {
       counts: { freshness: { invalidate: 'on-write' } },
       commands: { relocate: {} },
     },
-    methods: (memory) => ({ relocate: async (id) => void (await memory.update(id, OSLO)) }),
+    methods: (memory) => ({ relocate: (id) => memory.update(id, OSLO).then(() => {}) }),
   })
   await mount(() => hooks.useListListings(LYON))
   const count = await mount(() => hooks.useCountListings(OSLO))
