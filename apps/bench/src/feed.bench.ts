@@ -8,7 +8,8 @@
  * server that writes a fixed event to each response. Rounds take turns after a warm-up, and each
  * opens and closes its own feeds. Percentiles are over every delivery of every round.
  *
- * Memory is the heap of the process that holds the feeds, after a collection.
+ * CPU time and memory are those of the process that holds the feeds; its heap is measured after a
+ * collection.
  */
 import { mkdtempSync, rmSync } from 'node:fs'
 import { connect, type Socket } from 'node:net'
@@ -27,6 +28,7 @@ const MB = 2 ** 20
 
 interface Round {
   delays: number[]
+  cpu: number
   open: number
   closed: number
 }
@@ -62,6 +64,7 @@ async function play({ writer, holder }: Contender): Promise<Round> {
     const opening = Array.from({ length: 100 }, () => openFeed(holder.port, onChange))
     sockets.push(...(await Promise.all(opening)))
   }
+  const cpuBefore = await holder.measure('cpu')
   for (let write = 0; write < WRITES; write++) {
     let timer: NodeJS.Timeout | undefined
     const delivered = new Promise<void>((resolve, reject) => {
@@ -72,10 +75,11 @@ async function play({ writer, holder }: Contender): Promise<Round> {
     await Promise.all([writer.send('PATCH', '/listings/1', { price: 10 + write }), delivered])
     clearTimeout(timer)
   }
+  const cpu = ((await holder.measure('cpu')) - cpuBefore) / WRITES / 1000
   const open = await holder.measure('heap')
   for (const socket of sockets) socket.destroy()
   await sleep(500)
-  return { delays, open, closed: await holder.measure('heap') }
+  return { delays, cpu, open, closed: await holder.measure('heap') }
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'freshkit-bench-'))
@@ -108,18 +112,29 @@ const results = contenders.map(({ name, rounds }) => {
     name,
     half: median(delays),
     most: delays[Math.floor(0.99 * delays.length)]!,
+    cpu: median(rounds.map(({ cpu }) => cpu)),
     each: median(rounds.map(({ open, closed }) => open - closed)) / FEEDS / 1024,
     first: rounds[0]!.closed / MB,
     last: rounds.at(-1)!.closed / MB,
   }
 })
 printTable('From a write to 1,000 open feeds', [
-  ['', 'median ms', '99% ms', 'ratio', 'kB/feed', 'heap MB, round 1', `round ${ROUNDS}`],
-  ...results.map(({ name, half, most, each, first, last }) => [
+  [
+    '',
+    'median ms',
+    '99% ms',
+    'ratio',
+    'CPU ms/write',
+    'kB/feed',
+    'heap MB, round 1',
+    `round ${ROUNDS}`,
+  ],
+  ...results.map(({ name, half, most, cpu, each, first, last }) => [
     name,
     half,
     most,
     most / results[0]!.most,
+    cpu,
     each,
     first,
     last,
