@@ -7,6 +7,7 @@ import { cachedRead } from './cached-read.ts'
 import { cachedWrite } from './cached-write.ts'
 import { engines } from './engine.ts'
 import { facade } from './facade.ts'
+import { lateWriters } from './late-writers.ts'
 import { toTuning, TUNING, type Tuning } from './plan.ts'
 import { rolesOf, type MethodRole, type Role } from './roles.ts'
 import { checkNames, must } from './settings.ts'
@@ -109,6 +110,7 @@ export function cached<T extends EntityTypes, R extends object>(
       return result === repository ? wrapper : result
     }
   })
+  lateWriters.get(repository)?.(options.cache)
   views.set(wrapper, (mode) => Object.fromEntries(methodsFor(mode)))
   return wrapper
 }

@@ -17,7 +17,7 @@ describeWith(['redis'], 'write-behind with a cache', () => {
     const settings = { cache, scope: 'shared' } as const
     const drafts =
       order === 'around'
-        ? cached(draft, writeBehind(draft, db, redis.options({ cache })), settings)
+        ? cached(draft, writeBehind(draft, db, redis.options()), settings)
         : writeBehind(draft, cached(draft, db, settings), redis.options())
     return { db, real, cache, drafts, events }
   }

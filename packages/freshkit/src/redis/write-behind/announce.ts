@@ -17,7 +17,9 @@ export interface Announcer {
   replayed(id: Id): Promise<void>
 }
 
-export function createAnnouncer(entity: Entity, { cache, onError }: Settings): Announcer {
+export function createAnnouncer(entity: Entity, settings: Settings): Announcer {
+  const { onError } = settings
+
   function changesBy({ row: { id, writes }, result, reply }: Outcome): Change[] {
     if (result !== 'saved') return []
     const { kind, input } = writes[0]!
@@ -26,13 +28,14 @@ export function createAnnouncer(entity: Entity, { cache, onError }: Settings): A
   }
 
   async function tell(changes: Change[]): Promise<void> {
-    await Promise.all(changes.map(async (change) => cache?.applyChange(entity, change))).catch(
-      onError,
-    )
+    await Promise.all(
+      changes.map(async (change) => settings.cache?.applyChange(entity, change)),
+    ).catch(onError)
   }
 
   return {
     async saved(outcomes) {
+      const { cache } = settings
       if (!cache) return
       const tags = eventsOf(entity, outcomes.flatMap(changesBy)).flatMap((event) => event.tags)
       if (tags.length) await cache.invalidate(tags).catch(onError)

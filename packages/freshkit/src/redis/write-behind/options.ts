@@ -17,7 +17,7 @@ interface ScriptClient {
 export interface WriteBehindOptions {
   /** A client or cluster client from `redis`, for Redis 7 or later. */
   client: { withTypeMapping(mapping: {}): ScriptClient }
-  /** The cache of the `cached` around this repository. It is told of each flush. */
+  /** The cache to tell of each flush. Default: that of the `cached` around this repository. */
   cache?: Cache
   /** Default: 1s. With `'forever'`, this process has no timer. */
   flushEvery?: Duration

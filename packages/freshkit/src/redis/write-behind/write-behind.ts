@@ -1,6 +1,7 @@
 import type { Entity, EntityTypes, Id, Row } from '../../core/entity.ts'
 import type { AnyRepository, Context } from '../../core/repository.ts'
 import { endsInContext } from '../../server/arguments.ts'
+import { lateWriters } from '../../server/late-writers.ts'
 import { must } from '../../server/settings.ts'
 import { views } from '../../server/views.ts'
 import { createAnnouncer } from './announce.ts'
@@ -68,5 +69,7 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
   // A method that the entity does not know is left out: it might overtake a pending write.
   const { flush, close, stats } = controls
   const known = Object.entries(methods).filter(([name]) => has(name))
-  return { flush, close, stats, ...Object.fromEntries(known), queue: controls }
+  const wrapper = { flush, close, stats, ...Object.fromEntries(known), queue: controls }
+  lateWriters.set(wrapper, (cache) => (settings.cache ??= cache))
+  return wrapper
 }
