@@ -2,8 +2,7 @@ import type { ReactNode } from 'react'
 import { useNetworkStore } from './store.ts'
 
 export function Controls(): ReactNode {
-  const { latency, failNextWrite, outage } = useNetworkStore()
-  const set = useNetworkStore.setState
+  const latency = useNetworkStore((state) => state.latency)
   return (
     <div className="controls">
       <label className="row">
@@ -13,28 +12,27 @@ export function Controls(): ReactNode {
           max={3000}
           step={100}
           value={latency}
-          onChange={({ target }) => set({ latency: target.valueAsNumber })}
+          onChange={({ target }) => useNetworkStore.setState({ latency: target.valueAsNumber })}
         />
         <span className="latency">{latency} ms</span>
       </label>
-      <label className="row spread">
-        Fail the next write
-        <input
-          type="checkbox"
-          role="switch"
-          checked={failNextWrite}
-          onChange={({ target }) => set({ failNextWrite: target.checked })}
-        />
-      </label>
-      <label className="row spread">
-        Take the API down
-        <input
-          type="checkbox"
-          role="switch"
-          checked={outage}
-          onChange={({ target }) => set({ outage: target.checked })}
-        />
-      </label>
+      <Switch name="failNextWrite">Fail the next write</Switch>
+      <Switch name="outage">Take the API down</Switch>
     </div>
+  )
+}
+
+function Switch(props: { name: 'failNextWrite' | 'outage'; children: string }): ReactNode {
+  const checked = useNetworkStore((state) => state[props.name])
+  return (
+    <label className="row spread">
+      {props.children}
+      <input
+        type="checkbox"
+        role="switch"
+        checked={checked}
+        onChange={() => useNetworkStore.setState({ [props.name]: !checked })}
+      />
+    </label>
   )
 }
