@@ -24,6 +24,9 @@ export function followCache(tracker: Tracker, event: QueryCacheNotifyEvent): voi
     setTags(tracker, entry, [])
     endLoad(tracker, entry)
     stopWaiting(entry)
+  } else if (event.type === 'observerAdded') {
+    // `refetchOnMount: false` spares data that is old, not data that a write has made wrong.
+    if (entry.changed) refetchSoon(tracker, entry)
   } else if (entry.waiting.length && !query.isActive()) stopWaiting(entry)
 }
 

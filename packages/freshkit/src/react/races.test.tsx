@@ -71,6 +71,13 @@ describe('an invalidation is not lost', () => {
     expect(ids(list.now.data)).toEqual([1, 2, 3])
   })
 
+  it('under refetchOnMount: false', async () => {
+    const { update, mountList } = await racing()
+    ;(await mountList()).unmount()
+    await update.write(MOVE)
+    expect(ids((await mountList({ refetchOnMount: false })).now.data)).toEqual([1, 2, 3])
+  })
+
   it('when the user invalidates by key during the first fetch', async () => {
     const { mountList, hold, client, server, key } = await racing()
     const release = hold('list')

@@ -199,7 +199,10 @@ describe('the connection', () => {
   it.each([1000, 1])(
     'misses nothing between a read and its opening (history %i)',
     async (history) => {
+      // The feed has been up for a while, however long the tab takes to reach it.
+      const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now() - 60_000)
       const server = createServer({ history })
+      clock.mockRestore()
       const connect = server.cut()
       const tab = await openTab(server, {}, 'connecting')
       for (const id of [1, 2]) await server.listings.update(id, { title: 'Early' })
