@@ -4,11 +4,11 @@ import type { Id, RelatedIds } from './entity.ts'
 import type { Freshness } from './freshness.ts'
 import type { Schema } from './schema.ts'
 
+// `& {}` makes a type lose its alias, so that users' declaration files and hovers spell it out.
+
 /** Params that no schema describes. Only `any` lets a user's interface stand for them. */
 // oxlint-disable-next-line typescript/no-explicit-any
-export type AnyParams = Record<string, any>
-
-export type DefaultRow = AnyParams & { id: Id }
+export type AnyParams = Record<string, any> & {}
 
 export type Field<Row> = Row extends unknown ? keyof Row & string : never
 
@@ -80,7 +80,7 @@ export type NewRow<Row, Assigned> = Row extends unknown
     }
   : never
 
-export type Patch<Row, IdField> = { [F in keyof Row as Exclude<F, IdField>]?: Row[F] }
+export type Patch<Row, IdField> = { [F in keyof Row as Exclude<F, IdField>]?: Row[F] } & {}
 
 export type QueryTypes<Queries> = {
   [Name in keyof Queries]: {
@@ -88,13 +88,13 @@ export type QueryTypes<Queries> = {
     paramsInput: Input<Part<Queries[Name], 'params'>, AnyParams>
     result: Output<Part<Queries[Name], 'result'>, unknown>
   }
-}
+} & {}
 
 export type CommandTypes<Commands> = {
   [Name in keyof Commands]: {
     input: Output<Part<Commands[Name], 'input'>, undefined>
     inputInput: Input<Part<Commands[Name], 'input'>, undefined>
   }
-}
+} & {}
 
 type Part<T, Name extends string> = Name extends keyof T ? T[Name] : undefined

@@ -21,7 +21,7 @@ import type { Schema } from './schema.ts'
  */
 export function defineEntity<
   const Name extends string,
-  R extends object = D.DefaultRow,
+  R extends object = D.AnyParams & { id: Id },
   RowInput = R,
   const Plural extends string = D.RegularPlural<Name>,
   IdField extends D.Field<R> = 'id' & D.Field<R>,

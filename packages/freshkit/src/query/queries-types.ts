@@ -1,6 +1,11 @@
-import type { DataTag, DefaultError, InfiniteData, QueryFunction } from '@tanstack/react-query'
+import type {
+  DataTag,
+  DefaultError,
+  QueryKey,
+  InfiniteData,
+  QueryFunction,
+} from '@tanstack/react-query'
 import type { EntityTypes } from '../core/entity.ts'
-import type { Key } from '../core/keys.ts'
 import type { Cursor, Page } from '../core/repository.ts'
 
 export interface VariantOption {
@@ -8,18 +13,18 @@ export interface VariantOption {
   variant?: unknown
 }
 
-export interface QueryOptionsOf<Data> {
-  queryKey: DataTag<Key, Data, DefaultError>
-  queryFn: QueryFunction<Data, Key>
+type QueryOptionsOf<Data> = {
+  queryKey: DataTag<QueryKey, Data, DefaultError>
+  queryFn: QueryFunction<Data, QueryKey>
   staleTime: number
   gcTime: number
 }
 
 export type Pages<Row> = InfiniteData<Page<Row>, Cursor | undefined>
 
-export interface InfiniteOptionsOf<Row> {
-  queryKey: DataTag<Key, Pages<Row>, DefaultError>
-  queryFn: QueryFunction<Page<Row>, Key, Cursor | undefined>
+type InfiniteOptionsOf<Row> = {
+  queryKey: DataTag<QueryKey, Pages<Row>, DefaultError>
+  queryFn: QueryFunction<Page<Row>, QueryKey, Cursor | undefined>
   initialPageParam: Cursor | undefined
   getNextPageParam: (page: Page<Row>) => Cursor | null | undefined
   staleTime: number

@@ -1,5 +1,6 @@
 import type {
   DefaultError,
+  QueryKey,
   UseInfiniteQueryOptions,
   UseInfiniteQueryResult,
   UseMutationOptions,
@@ -12,7 +13,7 @@ import type {
   UseSuspenseQueryResult,
 } from '@tanstack/react-query'
 import type { EntityTypes } from '../core/entity.ts'
-import type { Key, Keys } from '../core/keys.ts'
+import type { Keys } from '../core/keys.ts'
 import type { Cursor, Page, Version } from '../core/repository.ts'
 import type { WriteOptions } from '../query/mutation-options.ts'
 import type {
@@ -35,36 +36,42 @@ type GivenForPages<Options> = Omit<Options, Ours | PageSettings> &
   Partial<Pick<Options, PageSettings & keyof Options>> &
   VariantOption
 
-type ReadOptions<Data, Selected> = Given<UseQueryOptions<Data, DefaultError, Selected, Key>>
+type ReadOptions<Data, Selected> = Given<UseQueryOptions<Data, DefaultError, Selected, QueryKey>>
 type SuspenseOptions<Data, Selected> = Given<
-  UseSuspenseQueryOptions<Data, DefaultError, Selected, Key>
+  UseSuspenseQueryOptions<Data, DefaultError, Selected, QueryKey>
 >
 
-export type ReadHook<Args extends unknown[], Data> = <Selected = Data>(
+type ReadHook<Args extends unknown[], Data> = <Selected = Data>(
   ...args: [...Args, options?: ReadOptions<Data, Selected>]
 ) => UseQueryResult<Selected>
 
-export type SuspenseHook<Args extends unknown[], Data> = <Selected = Data>(
+type SuspenseHook<Args extends unknown[], Data> = <Selected = Data>(
   ...args: [...Args, options?: SuspenseOptions<Data, Selected>]
 ) => UseSuspenseQueryResult<Selected>
 
-export type InfiniteHook<Params, Row> = <Selected = Pages<Row>>(
+type InfiniteHook<Params, Row> = <Selected = Pages<Row>>(
   ...args: WithParams<
     Params,
     [
       options?: GivenForPages<
-        UseInfiniteQueryOptions<Page<Row>, DefaultError, Selected, Key, Cursor | undefined>
+        UseInfiniteQueryOptions<Page<Row>, DefaultError, Selected, QueryKey, Cursor | undefined>
       >,
     ]
   >
 ) => UseInfiniteQueryResult<Selected>
 
-export type SuspenseInfiniteHook<Params, Row> = <Selected = Pages<Row>>(
+type SuspenseInfiniteHook<Params, Row> = <Selected = Pages<Row>>(
   ...args: WithParams<
     Params,
     [
       options?: GivenForPages<
-        UseSuspenseInfiniteQueryOptions<Page<Row>, DefaultError, Selected, Key, Cursor | undefined>
+        UseSuspenseInfiniteQueryOptions<
+          Page<Row>,
+          DefaultError,
+          Selected,
+          QueryKey,
+          Cursor | undefined
+        >
       >,
     ]
   >
@@ -83,7 +90,7 @@ export interface ManyResult<Data> {
   refetch: () => Promise<void>
 }
 
-export type ManyHook<Id, Row> = <Selected = (Row | null)[]>(
+type ManyHook<Id, Row> = <Selected = (Row | null)[]>(
   ids: readonly Id[] | null | undefined,
   options?: Omit<
     ReadOptions<Row | null, Row | null>,
@@ -93,20 +100,18 @@ export type ManyHook<Id, Row> = <Selected = (Row | null)[]>(
   },
 ) => ManyResult<Selected>
 
-export type WriteHook<Variables, Reply, Extra extends keyof WriteOptions = never> = <
-  Result = unknown,
->(
+type WriteHook<Variables, Reply, Extra extends keyof WriteOptions = never> = <Result = unknown>(
   options?: Omit<UseMutationOptions<Reply, DefaultError, Variables, Result>, 'mutationFn'> &
     Pick<WriteOptions, 'awaitRefetch' | Extra>,
 ) => UseMutationResult<Reply, DefaultError, Variables, Result>
 
-export interface Target<Id> {
+type Target<Id> = {
   id: Id
   /** The version that the write is based on; the repository refuses it if the row has moved on. */
   expectedVersion?: Version
 }
 
-export interface Update<Id, Patch> extends Target<Id> {
+type Update<Id, Patch> = Target<Id> & {
   patch: Patch
 }
 

@@ -22,9 +22,9 @@ import { createWrites } from './writes.ts'
  * await drafts.update('d1', { body: 'Dear' })
  * await drafts.close() // at shutdown
  */
-export function writeBehind<T extends EntityTypes, R extends object>(
+export function writeBehind<T extends EntityTypes, R extends object & BulkMethods<NoInfer<T>>>(
   entity: Entity<T>,
-  repository: R & NoInfer<BulkMethods<T>>,
+  repository: R,
   options: WriteBehindOptions,
 ): WriteBehind<T, R>
 export function writeBehind(entity: Entity, given: object, options: WriteBehindOptions): object {
