@@ -28,8 +28,8 @@ import { createClient } from 'redis'
 import { startRedis } from '../../../test/redis-server.ts'
 import { median, printTable, target } from './report.ts'
 
-const ROUNDS = 7
-const ROUND_TIME = 150
+const ROUNDS = 15
+const ROUND_TIME = 60
 const HOUR = 3_600_000
 const PEERS = ['BentoCache', 'cache-manager', 'layered-loader']
 
@@ -134,15 +134,13 @@ async function singles(contenders: Record<string, Contender>): Promise<[string, 
   ])
 }
 
-async function inMemory(url: string): Promise<void> {
+async function inMemory(): Promise<void> {
   const lru = new LRUCache<string, Row>({ max: 10_000, ttl: HOUR })
   for (const id of ids) lru.set(id, rowOf(id))
   const plain = createCache()
-  const store = redisStore(await connected(url), { prefix: 'front', maxLag: '1m', timeout: '10s' })
   const contenders = {
     'freshkit, copies': freshkit({}, 'swr'),
     'freshkit, shared': freshkit({ results: 'shared' }, 'swr'),
-    'freshkit, copies, in front of Redis': freshkit({ store }, 'swr'),
     'freshkit, copies, remember()': {
       get: (id: string) => plain.remember(id, () => load(id), { freshness: { staleTime: '1h' } }),
     },
@@ -174,9 +172,10 @@ async function onRedis(url: string): Promise<void> {
   for (const id of ids) await client.set(id, JSON.stringify(rowOf(id)))
   // A long timeout, so that a busy machine cannot turn hits into loads.
   const store = (memory?: false): CacheOptions => ({
-    store: redisStore(client, { memory, timeout: '10s' }),
+    store: redisStore(client, { memory, timeout: '10s', maxLag: '1m' }),
   })
   const contenders: Record<string, Contender> = {
+    'freshkit, swr (not checked)': freshkit(store(), 'swr'),
     'freshkit, strong': freshkit(store(), 'strong'),
     'freshkit, strong, no memory': freshkit(store(false), 'strong'),
     BentoCache: bento(bentostore().useL2Layer(redisDriver({ connection: io }))),
@@ -241,7 +240,7 @@ async function roundTrips(port: number): Promise<void> {
 
 const server = await startRedis()
 try {
-  await inMemory(server.url)
+  await inMemory()
   await onRedis(server.url)
   await roundTrips(server.port)
 } finally {

@@ -22,7 +22,6 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
   const memory = mode === 'read' ? engine.store.memory : undefined
   const sharesWithMany = method === binding.getter
   const accepts = (value: unknown): boolean => !sharesWithMany || value !== LEFT_OUT
-  const isById = kind === 'detail' && !toId
   const hasParamsSchema = !!(kind === 'query' ? entity.queries[role.name!] : entity.lists)?.params
 
   function readOf(args: unknown[]): Read {
@@ -83,25 +82,39 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
     const key = prefix && keyOf(prefix, args, ctx)
     if (!key)
       return mode === 'peek' ? Promise.resolve() : bypass(binding, plan, method, args, arity)
-    const entry = isById ? undefined : memory?.get(key)
-    return reader.isReady(plan, entry, ctx) && accepts(entry.value)
-      ? reader.hit(plan, entry, ctx)
-      : readSlowly(args, prefix, key)
+    const entry = memory?.get(key)
+    if (!reader.isReady(plan, entry, ctx) || !accepts(entry.value))
+      return readSlowly(args, prefix, key)
+    if (!reader.mustCheck(plan, ctx)) return reader.hit(plan, entry, ctx)
+    return engine.store
+      .sync()
+      .then(() =>
+        reader.isReady(plan, entry, ctx)
+          ? reader.hit(plan, entry, ctx)
+          : readSlowly(args, prefix, key),
+      )
   }
 
-  // Not an async function: a hit is the hot path, and should cost one promise at most.
-  return (...args) => {
+  const prefixFor = (args: unknown[]): string | undefined =>
+    engine.serves(plan) && endsInContext(args, arity)
+      ? keys.prefix(contextIn(args, arity))
+      : undefined
+
+  if (kind !== 'detail' || toId || !memory)
+    return async (...args) => readByKey(args, prefixFor(args))
+
+  // The hot path. A hit makes no array of arguments, no key, and at most one promise.
+  return function (id, given) {
     try {
-      const isCacheable =
-        engine.serves(plan) && (args.length <= arity || endsInContext(args, arity))
-      const ctx = contextIn(args, arity)
-      const prefix = isCacheable ? keys.prefix(ctx) : undefined
-      if (isById && prefix !== undefined && isId(args[0])) {
-        const entry = memory?.getRow(prefix, args[0])
-        if (reader.isReady(plan, entry, ctx) && accepts(entry.value))
+      const ctx = (given ?? undefined) as Context | undefined
+      const isPlain = arguments.length === 1 && engine.serves(plan)
+      const prefix = isPlain ? keys.prefix(undefined) : prefixFor([...arguments])
+      if (prefix !== undefined && isId(id) && !reader.mustCheck(plan, ctx)) {
+        const entry = memory.getRow(prefix, id)
+        if (reader.isReady(plan, entry, ctx) && entry.value !== LEFT_OUT)
           return reader.hit(plan, entry, ctx)
       }
-      return readByKey(args, prefix)
+      return readByKey([...arguments], prefix)
     } catch (error) {
       return Promise.reject(error as Error)
     }

@@ -8,7 +8,7 @@ interface User {
 }
 
 declare class Users {
-  private readonly pool
+  protected readonly pool: unknown
   findById(id: number): Promise<User | null>
   rename(id: number, name: string): Promise<User>
 }

@@ -29,6 +29,8 @@ const TAG_SIZE = 40
 export class Memory {
   readonly #slots: LRUCache<string, Slot>
   readonly #index = new Map<string, Map<Id, Entry>>()
+  #lastPrefix = ''
+  #lastRows: Map<Id, Entry> | undefined
   #additions = 0
 
   constructor(limits: MemoryLimits, label: string) {
@@ -40,7 +42,9 @@ export class Memory {
         ENTRY_OVERHEAD + key.length + entry.size + entry.tags.length * TAG_SIZE,
       dispose: ({ prefix, id }) => {
         const rows = prefix === undefined ? undefined : this.#index.get(prefix)
-        if (rows?.delete(id!) && !rows.size) this.#index.delete(prefix!)
+        if (!rows?.delete(id!) || rows.size) return
+        this.#index.delete(prefix!)
+        this.#lastRows = undefined
       },
     })
   }
@@ -58,7 +62,11 @@ export class Memory {
   }
 
   getRow(prefix: string, id: Id): Entry | undefined {
-    const entry = this.#index.get(prefix)?.get(id)
+    if (prefix !== this.#lastPrefix || this.#lastRows === undefined) {
+      this.#lastPrefix = prefix
+      this.#lastRows = this.#index.get(prefix)
+    }
+    const entry = this.#lastRows?.get(id)
     // Only additions push entries out, so one that was at the front a few additions ago is safe.
     return entry !== undefined && this.#additions <= entry.safeUntil ? entry : this.#use(prefix, id)
   }

@@ -28,17 +28,14 @@ export class Reader {
     this.#loads = new Loads(store, entries)
   }
 
-  /** Whether an entry from memory can be served with no waiting and no thought of a refresh. */
+  /** Whether an entry from memory needs no load and no refresh, as far as this process knows. */
   isReady(plan: Plan, entry: Entry | undefined, ctx: Context | undefined): entry is Entry {
-    return this.#isTrusted(plan, entry, ctx) && !mayBeDueEarly(plan, entry)
+    return this.#isTrusted(entry) && !ctx?.signal?.aborted && !mayBeDueEarly(plan, entry)
   }
 
-  #isTrusted(plan: Plan, entry: Entry | undefined, ctx: Context | undefined): entry is Entry {
-    const store = this.#store
-    if (entry === undefined || ctx?.signal?.aborted) return false
-    if (store.shared !== undefined && (plan.isStrong || ctx?.fresh)) return false
-    const now = Date.now()
-    return now < entry.staleAt && store.trusts(entry, now)
+  /** Whether a read must ask the shared store before it serves anything. */
+  mustCheck(plan: Plan, ctx: Context | undefined): boolean {
+    return (plan.isStrong || !!ctx?.fresh) && this.#store.shared !== undefined
   }
 
   /** Serves an entry that is ready. */
@@ -116,6 +113,12 @@ export class Reader {
     )
   }
 
+  #isTrusted(entry: Entry | undefined): entry is Entry {
+    if (entry === undefined) return false
+    const now = Date.now()
+    return now < entry.staleAt && this.#store.trusts(entry, now)
+  }
+
   #held({ keys, rows }: Search): Held {
     const { memory } = this.#store
     if (!memory) return keys.map(() => undefined)
@@ -128,8 +131,8 @@ export class Reader {
   #findNow(question: Search, held: Held, ctx: Context | undefined): Found | undefined {
     const { ledger, shared } = this.#store
     if (!ledger) return undefined
-    if (shared && !held.every((entry) => this.#isTrusted(question.plan, entry, ctx)))
-      return undefined
+    if (this.mustCheck(question.plan, ctx)) return undefined
+    if (shared && !held.every((entry) => this.#isTrusted(entry))) return undefined
     return [ledger, this.#valid(question, held, ledger)]
   }
 

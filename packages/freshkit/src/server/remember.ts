@@ -68,7 +68,7 @@ export async function remember<T>(
   if (engine.serves(plan)) {
     if (options.refresh) await engine.invalidate([{ tags: [keyTag(keyOf(name))] }])
     const entry = engine.store.memory?.getRow(PREFIX, name)
-    if (engine.reader.isReady(plan, entry, options))
+    if (!engine.reader.mustCheck(plan, options) && engine.reader.isReady(plan, entry, options))
       return (await engine.reader.hit(plan, entry, undefined)) as T
     const given = toStrings(options.tags ?? [], 'remember: tags')
     const tags = [
