@@ -181,6 +181,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  layered-loader>ioredis:peer: '5'
+
 importers:
 
   .:
@@ -2573,7 +2576,7 @@ packages:
     resolution: {integrity: sha512-tS/cJOGnuvc0cI2Scpdq20hNBqVkZW3Z5b3jcm4sXXYey7XAlSH2FY8VV+C3+NXegCbhEpqc3tXbSQuX/o7Ibg==}
     engines: {node: '>=22'}
     peerDependencies:
-      ioredis: ^6.0.0
+      ioredis: '5'
     peerDependenciesMeta:
       ioredis:
         optional: true

@@ -14,6 +14,5 @@ permissions:
     skills: false
 
 # Two benchmark peers want different releases of ioredis; the commands that they use are the same.
-peerDependencyRules:
-  allowedVersions:
-    layered-loader>ioredis: '5'
+overrides:
+  'layered-loader>ioredis:peer': '5'

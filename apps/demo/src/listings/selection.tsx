@@ -24,7 +24,7 @@ export function SelectionBar(): ReactNode {
   const { selected, deselect } = useBrowseStore()
   const deleteMany = useDeleteManyListings({
     onSuccess: (_, ids) => {
-      deselect(ids.map(Number))
+      deselect(ids)
       toast(`Moved ${counted(ids.length, 'listing')} to the trash`)
     },
   })

@@ -3,7 +3,7 @@ import type { Entity, Id, Row } from './entity.ts'
 import { mayHold, mayInvolve } from './membership.ts'
 import { isSingle, mapRows, policyOf, rowsOf, sameId, type Read } from './read.ts'
 import { revise, type ClientChange } from './revise.ts'
-import { lookupTag, lookupTagOf } from './tags.ts'
+import { hidesOrRestores, lookupTag, lookupTagOf } from './tags.ts'
 
 /** Why a read must be made again. */
 export type Reason =
@@ -33,6 +33,7 @@ export interface Effect {
 /** Decides what a change does to one cached read of its entity. `data` may be `undefined`. */
 export function effectOf(entity: Entity, change: ClientChange, read: Read, data: unknown): Effect {
   const effect = decide(entity, change, read, data)
+  if (hidesOrRestores(entity, change)) effect.refetch ??= 'uncertain'
   return policyOf(entity, read).invalidate === 'time-only' ? { data: effect.data } : effect
 }
 

@@ -115,7 +115,7 @@ export function changeTags(entity: Entity, given: Change): string[] {
 }
 
 /** An update of the `softDelete` field takes a row out of every read, or brings it back. */
-function hidesOrRestores({ softDelete }: Entity, change: Change): boolean {
+export function hidesOrRestores({ softDelete }: Entity, change: Change): boolean {
   if (!softDelete || change.kind !== 'update') return false
   const { before, after } = change
   return fieldChanged(change, softDelete) ?? !before?.[softDelete] !== !after?.[softDelete]

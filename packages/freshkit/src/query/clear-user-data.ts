@@ -57,8 +57,7 @@ function clearQueries(tracker: Tracker): void {
   for (const query of cache.getAll()) {
     const entry = tracker.entries.get(query.queryKey)
     void query.cancel({ silent: true })
-    // Early releases of TanStack Query 5 do not expose it.
-    Object.assign(query.resetState ?? {}, BLANK)
+    Object.assign(query.resetState, BLANK)
     if (entry) {
       endLoad(tracker, entry)
       stopWaiting(entry)

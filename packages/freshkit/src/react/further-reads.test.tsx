@@ -85,6 +85,14 @@ it('counts and declared queries are read again only for what they depend on', as
   expect(hooks.listingQueries.priceStats().staleTime).toBe(3_600_000)
 })
 
+it('a patch that sets the soft-delete field takes the row out of its reads', async () => {
+  const { hooks, mount } = createScene({ entity: { softDelete: 'deletedAt', lists: DECLARED } })
+  const row = await mount(() => hooks.useGetListing(1))
+  const list = await mount(() => hooks.useListListings({ city: 'Lyon' }))
+  await (await mount(() => hooks.useUpdateListing())).write({ id: 1, patch: { deletedAt: 'now' } })
+  expect([row.now.data, ids(list.now.data)]).toEqual([null, [2]])
+})
+
 describe.for([true, false])('soft delete, with the field declared: %s', (declared) => {
   async function withTrash() {
     const rows = ROWS.map((row) => ({ ...row, deletedAt: null }))
