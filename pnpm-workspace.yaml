@@ -7,7 +7,6 @@ verifyDepsBeforeRun: install
 allowBuilds:
   node: true
   msw: false
-  esbuild: false
 
 permissions:
   '@reduxjs/toolkit':

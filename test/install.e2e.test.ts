@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
@@ -41,7 +41,7 @@ function emptyApp(name: string) {
 }
 
 /** With the libraries' own types checked too, and none of Node's. */
-async function compile(app: string, overrides: object = {}) {
+async function compile(app: string, overrides: object = {}, file = 'hooks.ts') {
   const compilerOptions = {
     module: 'nodenext',
     target: 'es2022',
@@ -50,10 +50,7 @@ async function compile(app: string, overrides: object = {}) {
     outDir: 'out',
     ...overrides,
   }
-  writeFileSync(
-    join(app, 'tsconfig.json'),
-    JSON.stringify({ compilerOptions, files: ['hooks.ts'] }),
-  )
+  writeFileSync(join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: [file] }))
   await outside.run(app, 'node', join(root, 'node_modules/typescript/bin/tsc'))
 }
 
@@ -90,6 +87,11 @@ describe('from the tarball with npm, beside nothing but React 19 and TanStack Qu
     await compile(app, { module: 'preserve' })
     await outside.run(app, 'node', join(root, 'node_modules/vite/bin/vite.js'), 'build')
     await expectHooksToRun(app, 'dist/bundle.js')
+  })
+
+  it('a shared package can export what it infers, with declaration files', async () => {
+    await compile(app, { declaration: true }, 'shared.ts')
+    expect(readFileSync(join(app, 'out/shared.d.ts'), 'utf8')).toContain('useGetListing')
   })
 
   it('a server component can import freshkit and freshkit/query', async () => {
