@@ -20,7 +20,7 @@ export interface ChangeEvent {
 }
 
 /** Past this many changes at once, the whole entity is changed instead. */
-export const MAX_CHANGES = 1000
+const MAX_CHANGES = 1000
 
 const embeddedTags = (entity: Entity): string[] =>
   entity.embeds.map((relation) => anyTag(relation.entity))
@@ -39,7 +39,7 @@ export function likelyTags(entity: Entity, read: Read): string[] {
   return read.kind === 'lookup' ? [...tags, anyTag(entity.name)] : tags
 }
 
-export function tagsOfChange(entity: Entity, change: Change): string[] {
+function tagsOfChange(entity: Entity, change: Change): string[] {
   if (isEntityWide(entity, change)) return [entity.name]
   const mayHaveChanged = (field: string): boolean => fieldChanged(change, field) !== false
   const tags = new Set(changeTags(entity, change))

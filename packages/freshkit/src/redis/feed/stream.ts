@@ -10,7 +10,7 @@ import type { RelayEntry } from '../../rest/feed/relay.ts'
 export const streamKey = (prefix: string): string => `${prefix}:feed:1`
 
 /** How far a process may fall behind before its clients are reset. */
-export const STREAM_LENGTH = 10_000
+const STREAM_LENGTH = 10_000
 
 /** ARGV: the message; and 'if-empty', to do no more than give a new stream a first position. */
 const APPEND = `
