@@ -7,9 +7,16 @@ import { fromTypedText, toTypedText } from '../wire/text.ts'
  * HTTP can send the tag back in `If-Match`.
  */
 export async function etagOf(body: Uint8Array<ArrayBuffer>, version: unknown): Promise<string> {
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', body), 0, 18)
+  const digest = (await sha256(body)).subarray(0, 18)
   const prefix = version == null ? '' : `${encodeURIComponent(toTypedText(version))}:`
   return `"${prefix}${btoa(String.fromCharCode(...digest))}"`
+}
+
+/** Web Crypto hands each digest to another thread, which costs ten times a small body's hash. */
+async function sha256(body: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  const native = globalThis.process?.getBuiltinModule?.('node:crypto')
+  if (native) return native.createHash('sha256').update(body).digest()
+  return new Uint8Array(await crypto.subtle.digest('SHA-256', body))
 }
 
 /** The weak comparison of RFC 9110: a proxy that compresses a body marks its tag `W/`. */
