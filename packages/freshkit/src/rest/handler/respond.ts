@@ -48,8 +48,9 @@ export async function respondToRead(exchange: Exchange): Promise<Response> {
   const tags = tagsOfRead(entity, operation, call, data)
   const own = headers.get('cache-control')
   setAll(headers, readHeaders(policy, tags, request, { ...options, responseHeaders: headers }))
-  // The user may narrow who keeps a response, but not open it to shared caches.
-  if (own && /\b(private|no-store)\b(?!=)/.test(own)) headers.set('Cache-Control', own)
+  // The user may narrow who keeps a response, but not widen that.
+  const narrows = policy.visibility === 'none' ? /\bno-store\b/ : /\b(private|no-store)\b(?!=)/
+  if (own && narrows.test(own)) headers.set('Cache-Control', own)
   headers.set('ETag', etag)
   return isNotModified(request.headers.get('if-none-match'), etag)
     ? new Response(null, { status: 304, headers })

@@ -281,3 +281,20 @@ describe('writes', () => {
     expect(onError).toHaveBeenCalledOnce()
   })
 })
+
+it("keeps no-store for visibility: 'none' when the user's own header says only private", async () => {
+  const secret = defineEntity({ name: 'secret', freshness: { visibility: 'none' } })
+  const handler = restHandler(secret, (_, headers) => {
+    headers.set('Cache-Control', 'private, max-age=60')
+    return { list: async () => [] }
+  })
+  expect((await handler(get('/secrets'))).headers.get('cache-control')).toBe('no-store')
+})
+
+it('tells of each deleted row though the repository uses up the array of ids', async () => {
+  const onChange = vi.fn()
+  const repository = { deleteMany: async (ids: unknown[]) => void ids.splice(0) }
+  const handler = restHandler(listing, repository, { operations: ['deleteMany'], onChange })
+  await handler(send('POST', '/listings/-/deleteMany', { ids: [1] }))
+  expect(onChange.mock.calls[0]).toMatchObject([{ change: { kind: 'delete' } }])
+})

@@ -98,7 +98,9 @@ export function serve(
       if (call.variant !== undefined) ctx.variant = call.variant
       // A write runs to its end even if the client leaves.
       if (operation.read) ctx.signal = request.signal
-      const args = [...operation.takes.map((name) => call[name]), ctx]
+      // The repository may use up the array of ids, which the response's headers still need.
+      const given = { ...call, ids: (call.ids as unknown[] | undefined)?.slice() }
+      const args = [...operation.takes.map((name) => given[name]), ctx]
       const invoke = async (): Promise<unknown> =>
         (repository as AnyRepository)[operation.name]!(...args)
       const respond = operation.read ? respondToRead : respondToWrite
