@@ -17,10 +17,9 @@ export interface Connection {
   destroy(): void
   unref(): void
   on(event: string, listener: (error: unknown) => void): unknown
-  off(event: string, listener: (error: unknown) => void): unknown
 }
 
-interface Cluster extends Pick<Connection, 'isReady' | 'on' | 'off'> {
+interface Cluster extends Pick<Connection, 'isReady'> {
   readonly _options?: Connection['options']
   sendCommand(key: string, isReadonly: false, words: string[], options: object): Promise<unknown>
   getNodeClientForKey(key: string): Promise<Connection>
@@ -35,8 +34,6 @@ export interface Redis {
   send(key: string, words: string[]): Promise<unknown>
   /** A new connection with client tracking, not yet open, to the server that holds the key. */
   trackedConnection(key: string): Promise<Connection>
-  /** An `error` event with no listener would end the process. Gives a function that stops it. */
-  absorbErrors(): () => void
 }
 
 // Replies as plain strings, whatever the user has asked for, and no timer beside our own.
@@ -70,11 +67,6 @@ export function toRedis(client: RedisClient): Redis {
         socket: { ...node.options?.socket, reconnectStrategy: false },
         maintNotifications: 'disabled',
       })
-    },
-    absorbErrors() {
-      const ignore = (): void => {}
-      single.on('error', ignore)
-      return () => void single.off('error', ignore)
     },
   }
 }

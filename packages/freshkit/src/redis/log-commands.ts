@@ -75,7 +75,7 @@ export class LogCommands {
   }
 
   append(
-    connection: Connection,
+    connection: Pick<Connection, 'sendCommand'>,
     tags: readonly string[],
     watched: readonly string[],
   ): Promise<Receipt> {
@@ -93,7 +93,7 @@ export class LogCommands {
   }
 
   async #run(
-    connection: Connection,
+    connection: Pick<Connection, 'sendCommand'>,
     isJoining: boolean,
     tags: readonly string[],
     watched: readonly string[],

@@ -90,10 +90,10 @@ export class LogLink {
     watched: readonly string[] = [],
   ): Promise<Receipt | undefined> {
     this.interim.touch(tags)
+    if (this.#closing) return this.#deliverLate(tags)
     const connection = this.#connection
     if (connection) return this.#deliver(connection, tags, watched)
     this.#postpone(tags)
-    if (this.#closing) this.#host.onError(new Error('A write came after the cache was closed'))
     // The first connection delivers them.
     await this.#starting
     return undefined
@@ -166,6 +166,26 @@ export class LogLink {
       .finally(() => this.#sending.delete(sending))
     this.#sending.set(sending, tags)
     return sending
+  }
+
+  /** A write may end after `close`. The user's client can still tell the other processes of it. */
+  async #deliverLate(tags: readonly string[]): Promise<undefined> {
+    const redis = this.#redis
+    const client = {
+      sendCommand: (words: readonly string[]) => redis.send(this.#log.key, [...words]),
+    }
+    try {
+      if (!redis.isReady()) throw new Error('Redis is not connected')
+      await within(this.#settings.timeout, 'Redis', this.#log.append(client, tags, []))
+    } catch (cause) {
+      this.#postpone(tags)
+      this.#host.onError(
+        new Error(
+          'A write came after the cache was closed, and Redis did not take its invalidation',
+          { cause },
+        ),
+      )
+    }
   }
 
   #postpone(tags: readonly string[]): void {

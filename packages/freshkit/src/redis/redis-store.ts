@@ -2,6 +2,7 @@ import type { Duration } from '../core/duration.ts'
 import { Memory, type MemoryLimits } from '../server/memory.ts'
 import { checkNames, must, toCount, toDelay } from '../server/settings.ts'
 import type { OpenStore, Store, StoreHost } from '../server/store.ts'
+import { absorbErrors } from './absorb-errors.ts'
 import { toRedis, type RedisClient } from './client.ts'
 import { FORMAT_VERSION } from './entry-format.ts'
 import { LogCommands } from './log-commands.ts'
@@ -48,7 +49,7 @@ export function redisStore(client: RedisClient, options: RedisStoreOptions = {})
 
   function open(host: StoreHost): OpenStore {
     const memory = limits === false ? undefined : new Memory(limits, 'redisStore: memory')
-    const stopAbsorbing = redis.absorbErrors()
+    const stopAbsorbing = absorbErrors(client)
     const log = new LogCommands(`${settings.prefix}(log)`, settings.maxChanges)
     const link = new LogLink(redis, log, settings, host, () => memory?.clear())
     return {

@@ -76,3 +76,6 @@ export function originIn(args: readonly unknown[], arity: number = -1): string |
 /** A method that takes a callback may well run it in a transaction. */
 export const takesCallback = (args: readonly unknown[]): boolean =>
   args.some((arg) => typeof arg === 'function')
+
+/** Whether a method's name settles that. */
+export const isTransaction = (method: string): boolean => /transact/i.test(method)

@@ -60,6 +60,25 @@ export class Keys {
     return text && `${prefix.slice(0, -1)}${text}|`
   }
 
+  /** Whether the scope is still the one in a prefix that was made earlier. */
+  isInScope(prefix: string): boolean {
+    try {
+      const current = this.prefix(undefined)
+      return !!current && prefix.startsWith(current.slice(0, -1))
+    } catch {
+      return false
+    }
+  }
+
+  /** A repository that is called after a wait would give this caller the rows of the new scope. */
+  assertInScope(prefix: string): void {
+    if (this.isInScope(prefix)) return
+    throw new Error(
+      `cached(${this.#binding.entity.name}): the scope changed while a read waited. ` +
+        'Take it from an AsyncLocalStorage, not from a variable that requests share',
+    )
+  }
+
   #scoped(name: unknown): string | undefined {
     const known = this.#recent.get(name)
     if (known !== undefined || name == null || name === '' || Number.isNaN(name)) return known

@@ -52,12 +52,13 @@ export function cachedMany(
       keys: ids.map((id) => rowKey(prefix, id)),
       rows: { prefix, ids },
       accepts: (value) => !!value || !!gap,
+      isInScope: () => keys.isInScope(prefix),
       async load(ats, signal) {
+        keys.assertInScope(prefix)
         const wanted = ats.map((at) => ids[at]!)
-        return spread(
-          wanted,
-          await repository[method]!(...forLoad(args, 1, signal).with(0, wanted)),
-        )
+        // A copy, as the repository may sort the array or use it up.
+        const reply = await repository[method]!(...forLoad(args, 1, signal).with(0, [...wanted]))
+        return spread(wanted, reply)
       },
     }
     if (mode === 'peek') {
@@ -67,7 +68,10 @@ export function cachedMany(
     if (mode === 'refresh') await engine.invalidate([{ tags: question.keys.map(keyTag) }])
     const asked = (given as Id[]).length === ids.length ? undefined : [...(given as Id[])]
     const values = await engine.reader.read(question, ctx)
-    if (!values) return bypass(binding, plan, method, args, 1)
+    if (!values) {
+      keys.assertInScope(prefix)
+      return bypass(binding, plan, method, args, 1)
+    }
     const byId = asked && new Map(ids.map((id, at) => [`${id}`, values[at]]))
     const rows: unknown[] = []
     for (const value of asked?.map((id) => byId!.get(`${id}`)) ?? values) {

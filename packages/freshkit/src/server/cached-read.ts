@@ -59,7 +59,9 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
       ...rulesFor(binding, plan, () => read),
       keys: [key],
       accepts,
+      isInScope: () => keys.isInScope(prefix),
       async load(_, signal) {
+        keys.assertInScope(prefix)
         // A caller may have changed its params since; their answer is not this key's.
         const isSame = keyOf(prefix, args, ctx) === key
         // Where the repository does not normalise, 'Ann' may find nothing and 'ann' a row.
@@ -74,7 +76,9 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
     }
     if (mode === 'refresh') await engine.invalidate([{ tags: [keyTag(key)] }])
     const values = await reader.read(question, ctx)
-    return values ? values[0] : bypass(binding, plan, method, args, arity)
+    if (values) return values[0]
+    keys.assertInScope(prefix)
+    return bypass(binding, plan, method, args, arity)
   }
 
   function readByKey(args: unknown[], prefix: string | undefined): Promise<unknown> {

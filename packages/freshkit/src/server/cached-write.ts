@@ -2,7 +2,7 @@ import type { Change } from '../core/change.ts'
 import type { Row } from '../core/entity.ts'
 import { castsDoubt, refusalStatus } from '../core/refusal.ts'
 import type { Context } from '../core/repository.ts'
-import { endsInContext, originIn, takesCallback } from './arguments.ts'
+import { endsInContext, isTransaction, originIn, takesCallback } from './arguments.ts'
 import { Keys, planFor, rulesFor, type Binding, type Method } from './binding.ts'
 import type { Stamp } from './ledger.ts'
 import { rowKey, Unshared, type Question } from './question.ts'
@@ -114,14 +114,16 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
   return async (...args) => {
     const start = begin(args)
     const call = (): unknown => repository[method]!(...args)
+    // The repository may use up an array of ids or rows, a chunk at a time.
+    const asked = args.map((arg) => (Array.isArray(arg) ? [...(arg as unknown[])] : arg))
     let reply: unknown
     try {
-      reply = await (takesCallback(args) ? engine.transaction(call) : call())
+      reply = await (takesCallback(args) ? engine.transaction(call, isTransaction(method)) : call())
     } catch (error) {
-      await fail(args, error)
+      await fail(asked, error)
       throw error
     }
-    await succeed(args, reply, start)
+    await succeed(asked, reply, start)
     return reply
   }
 }

@@ -40,6 +40,9 @@ export interface CachedOptions<T extends EntityTypes, R> extends Tuning {
 
 const OPTIONS = ['cache', 'scope', 'methods', 'ttl', 'writeThrough', 'namespace', ...TUNING]
 
+/** For each cached repository, how many times `cached` has wrapped it. */
+const layers = new WeakMap<object, number>()
+
 /**
  * The repository, with its reads cached by the entity's freshness and its writes invalidating them.
  *
@@ -68,7 +71,12 @@ export function cached<T extends EntityTypes, R extends object>(
   must(typeof namespace === 'string', `${label}: namespace`, 'a string')
 
   const target = repository as Record<string, Method>
+  const lateWriter = lateWriters.get(repository)
   const roles = rolesOf(entity, target, methods, label)
+  for (const name of lateWriter?.controls ?? []) {
+    if (!roles.has(name)) roles.set(name, { type: 'uncached' })
+  }
+  const layer = layers.get(lateWriter?.repository ?? repository) ?? 0
   const first = (type: Role['type']): string | undefined =>
     [...roles].find(
       ([, role]) => role.type === type && 'kind' in role && role.kind === 'detail',
@@ -78,7 +86,8 @@ export function cached<T extends EntityTypes, R extends object>(
     entity,
     repository: target,
     scope: typeof scope === 'function' ? scope : undefined,
-    namespace,
+    // Under the same keys, the inner read would wait for the outer one's load, which waits for it.
+    namespace: layer ? `${namespace}(layer ${layer})` : namespace,
     tuning: toTuning(options, engine.tuning, label),
     ttl: ttl && ((row) => (row ? ttl(row as T['row']) : undefined)),
     writeThrough: options.writeThrough ?? false,
@@ -110,7 +119,8 @@ export function cached<T extends EntityTypes, R extends object>(
       return result === repository ? wrapper : result
     }
   })
-  lateWriters.get(repository)?.(options.cache)
+  lateWriter?.reportTo(options.cache)
+  layers.set(wrapper, layer + 1)
   views.set(wrapper, (mode) => Object.fromEntries(methodsFor(mode)))
   return wrapper
 }

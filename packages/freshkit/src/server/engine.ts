@@ -54,11 +54,16 @@ export class Engine {
     return this.store.invalidate(digestTags(events.flatMap((event) => event.tags)), watched)
   }
 
-  /** Invalidates and then tells the subscribers; within a transaction, does so after it. */
+  /**
+   * Invalidates and then tells the subscribers; within a transaction, does so after it. Within
+   * what only may be one, it invalidates both now and after.
+   */
   async publish(events: readonly ChangeEvent[]): Promise<void> {
-    if (!events.length || this.transactions.hold(events)) return
+    if (!events.length) return
+    const isHeld = this.transactions.hold(events)
+    if (isHeld && this.transactions.isCertain) return
     await this.invalidate(events)
-    await this.announce(events)
+    if (!isHeld) await this.announce(events)
   }
 
   async announce(events: readonly ChangeEvent[]): Promise<void> {
@@ -75,8 +80,8 @@ export class Engine {
       await within(this.#listenerTimeout, 'A subscriber', Promise.all(told)).catch(fail)
   }
 
-  async transaction<T>(work: () => T): Promise<Awaited<T>> {
-    const transaction = this.transactions.begin()
+  async transaction<T>(work: () => T, isCertain: boolean = true): Promise<Awaited<T>> {
+    const transaction = this.transactions.begin(isCertain)
     let failed = true
     try {
       const result = await transaction.run(work)

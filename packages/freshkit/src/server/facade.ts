@@ -10,15 +10,16 @@ export function facade<T extends object>(
   methods: ReadonlyMap<string, Method>,
   wrap: (name: string) => Method,
 ): T {
-  const wrapped = new Map<string, Method>()
+  const wrapped = new Map<string, [original: unknown, wrapper: Method]>()
   const get = (key: string | symbol): unknown => {
     const value: unknown = Reflect.get(target, key)
     if (typeof value !== 'function' || key === 'constructor') return value
     if (typeof key === 'symbol' || key === 'toJSON' || key in Object.prototype) {
       return (value as Method).bind(target)
     }
-    if (!wrapped.has(key)) wrapped.set(key, wrap(key))
-    return wrapped.get(key)
+    if (wrapped.get(key)?.[0] !== value)
+      wrapped.set(key, [value, calling(wrap(key), value as Method)])
+    return wrapped.get(key)![1]
   }
   // The proxy is only the prototype: a call to one of `methods` does not pay for a trap.
   const rest = new Proxy(
@@ -39,4 +40,22 @@ export function facade<T extends object>(
     own[key] = { value, enumerable: true, configurable: true, writable: true }
   }
   return Object.create(rest, own) as T
+}
+
+/** A field may be a function with members, as a model class or a query client is. They stay. */
+function calling(call: Method, original: Method): Method {
+  return new Proxy(original, {
+    apply: (_, __, args: unknown[]) => call(...args),
+    get(_, key) {
+      const member: unknown = Reflect.get(original, key)
+      const isOwnMethod = typeof member === 'function' && !(key in Function.prototype)
+      // A proxy must give a fixed property as it is.
+      const isFixed = Object.getOwnPropertyDescriptor(original, key)?.configurable === false
+      return isOwnMethod && !isFixed
+        ? new Proxy(member, {
+            apply: (_, __, args): unknown => Reflect.apply(member, original, args),
+          })
+        : member
+    },
+  })
 }

@@ -1,7 +1,15 @@
 import type { Cache } from './cache.ts'
 
+interface LateWriter {
+  /** The repository that it wraps. */
+  repository: object
+  /** Its methods that are no writes, or that report their own changes. */
+  controls: readonly string[]
+  reportTo(cache: Cache): void
+}
+
 /**
  * Repositories that change their data after a call has returned, as write-behind does. `cached`
  * cannot see those changes, so it hands such a repository the cache to report them to.
  */
-export const lateWriters: WeakMap<object, (cache: Cache) => void> = new WeakMap()
+export const lateWriters: WeakMap<object, LateWriter> = new WeakMap()

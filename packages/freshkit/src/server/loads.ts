@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Entries } from './entries.ts'
 import type { Ledger, Stamp } from './ledger.ts'
-import { storedTags, Unshared, type Question } from './question.ts'
+import { OUT_OF_SCOPE, storedTags, Unshared, type Question } from './question.ts'
 import type { Entry, OpenStore, SharedEntries } from './store.ts'
 
 /** A load that hangs must not take every later read of its key with it. */
@@ -69,7 +69,7 @@ export class Loads {
     const lock = (): string => JSON.stringify([keys, epoch, wanted.ledger.latestKnown(tags.flat())])
     const results = shared
       ? this.#loadInTurn(shared, lock(), question, ats, wanted, controller?.signal)
-      : this.#load(question, ats, wanted.ledger, controller?.signal, new Map())
+      : this.#load(question, ats, wanted, controller?.signal, new Map())
     const load = { question, results, startedAt: Date.now(), position, waiting: 0, controller }
     for (const [index, key] of keys.entries()) {
       this.#running.set(key, { load, stamp: { tags: tags[index]!, epoch, since: position } })
@@ -86,9 +86,10 @@ export class Loads {
     lock: string,
     question: Question,
     ats: readonly number[],
-    { ledger, newerThan = 0 }: Wanted,
+    wanted: Wanted,
     signal: AbortSignal | undefined,
   ): Promise<Results> {
+    const { ledger, newerThan = 0 } = wanted
     const results: Results = new Map()
     // Long enough for a dead holder's lock to expire and for its successor to load.
     const deadline = performance.now() + 2 * shared.lockTimeout
@@ -108,7 +109,7 @@ export class Loads {
         if (!ats.length) return results
         signal?.throwIfAborted()
         if (release || performance.now() > deadline || this.#store.ledger !== ledger) {
-          return await this.#load(question, ats, ledger, signal, results)
+          return await this.#load(question, ats, wanted, signal, results)
         }
       } finally {
         release?.()
@@ -120,10 +121,16 @@ export class Loads {
   async #load(
     question: Question,
     ats: readonly number[],
-    ledger: Ledger,
+    { ledger, newerThan }: Wanted,
     signal: AbortSignal | undefined,
     results: Results,
   ): Promise<Results> {
+    const hasLeftScope = (): boolean => {
+      if (question.isInScope?.() ?? true) return false
+      for (const at of ats) results.set(question.keys[at]!, OUT_OF_SCOPE)
+      return true
+    }
+    if (hasLeftScope()) return results
     const { meter } = question.plan
     const start = { epoch: ledger.epoch, since: ledger.position }
     const startedAt = performance.now()
@@ -140,6 +147,8 @@ export class Loads {
     }
     // What a repository returns after an abort may be only a part of the answer.
     signal?.throwIfAborted()
+    // A refresh outlives its caller, who may have gone on to the next tenant meanwhile.
+    if (newerThan !== undefined && hasLeftScope()) return results
     await Promise.all(
       ats.map(async (at, index) => {
         const made = this.#entries.make(question, at, values[index], start, duration)

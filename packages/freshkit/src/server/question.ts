@@ -28,6 +28,8 @@ export interface Question {
   likelyTags(at: number): readonly string[]
   /** The values for these keys, in order. With no `signal`, no caller may abort the load. */
   load(ats: readonly number[], signal: AbortSignal | undefined): Promise<unknown[]>
+  /** Whether `scope` still gives what the keys were made from. */
+  isInScope?(): boolean
   /** Throws for a value that must not be cached. */
   check?(value: unknown): Promise<void> | undefined
   /** Whether a value that another method cached answers this one too. */
@@ -45,6 +47,9 @@ export class Unshared {
     this.value = value
   }
 }
+
+/** In place of a value that would have been another scope's. It answers nobody. */
+export const OUT_OF_SCOPE: Unshared = new Unshared(undefined)
 
 /** All that an entry for this key carries, as digests. */
 export function storedTags(

@@ -5,7 +5,7 @@ import type { Ledger } from './ledger.ts'
 import { Loads, waitFor } from './loads.ts'
 import type { Outcome } from './monitor.ts'
 import { isDueEarly, mayBeDueEarly, type Plan } from './plan.ts'
-import { Unshared, type Question, type Search } from './question.ts'
+import { OUT_OF_SCOPE, Unshared, type Question, type Search } from './question.ts'
 import type { Entry, OpenStore } from './store.ts'
 
 type Answer = Entry | Unshared
@@ -180,6 +180,7 @@ export class Reader {
       missing = missing.filter((at, index) => {
         const load = loads[index]!
         const answer = results[index]!.get(question.keys[at]!)!
+        if (answer === OUT_OF_SCOPE) return true
         if (load.question !== question) {
           isShareable &&= !(answer instanceof Unshared)
           if (answer instanceof Unshared) return true

@@ -87,7 +87,8 @@ export const tagsOnly = (tags: string[]): ChangeEvent[] => [
 /** The events, or one for each entity where they are too many. */
 export function condense(events: ChangeEvent[]): ChangeEvent[] {
   if (events.length <= MAX_CHANGES) return events
-  const kept = events.filter((event) => event.entity === NO_ENTITY)
+  const loose = events.flatMap((event) => (event.entity === NO_ENTITY ? event.tags : []))
+  const kept = tagsOnly([...new Set(loose)])
   for (const entity of new Set(events.map((event) => event.entity))) {
     if (entity !== NO_ENTITY) kept.push({ entity, change: { kind: 'all' }, tags: [entity] })
   }

@@ -1,9 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { condense, inDoubt, type ChangeEvent } from './server-tags.ts'
 
+const CONDENSE_PAST = 10_000
+
 interface Transaction {
   events: ChangeEvent[]
   isOpen: boolean
+  /** `false` for a callback that only may be one, whose writes may be committed already. */
+  isCertain: boolean
   outer: Transaction | undefined
 }
 
@@ -21,12 +25,23 @@ export class Transactions {
     const transaction = this.#current()
     if (!transaction) return false
     for (const event of events) transaction.events.push(event)
+    // A callback may run for as long as the process does.
+    if (transaction.events.length > CONDENSE_PAST) transaction.events = condense(transaction.events)
     return true
   }
 
+  /** Whether it is known that nothing written here has been committed yet. */
+  get isCertain(): boolean {
+    for (let at = this.#current(); at; at = at.outer) if (at.isOpen && at.isCertain) return true
+    return false
+  }
+
   /** Calls `work` as a transaction. `end` gives its changes, and must be called once. */
-  begin(): { run: <T>(work: () => T) => T; end: (failed: boolean) => ChangeEvent[] } {
-    const transaction: Transaction = { events: [], isOpen: true, outer: this.#current() }
+  begin(isCertain: boolean): {
+    run: <T>(work: () => T) => T
+    end: (failed: boolean) => ChangeEvent[]
+  } {
+    const transaction: Transaction = { events: [], isOpen: true, isCertain, outer: this.#current() }
     this.#open++
     return {
       run: (work) => this.#storage.run(transaction, work),

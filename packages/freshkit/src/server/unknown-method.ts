@@ -1,4 +1,4 @@
-import { originIn, takesCallback } from './arguments.ts'
+import { isTransaction, originIn, takesCallback } from './arguments.ts'
 import type { Binding, Method } from './binding.ts'
 import { eventsOf } from './server-tags.ts'
 
@@ -8,7 +8,9 @@ import { eventsOf } from './server-tags.ts'
  */
 export function unknownMethod({ engine, entity, repository }: Binding, method: string): Method {
   return (...args) => {
-    let transaction = takesCallback(args) ? engine.transactions.begin() : undefined
+    let transaction = takesCallback(args)
+      ? engine.transactions.begin(isTransaction(method))
+      : undefined
     const call = (): unknown => repository[method]!(...args)
 
     // Even a refusal counts: the method may have made other writes before it.

@@ -2,7 +2,7 @@ import { equal } from '../core/canonical.ts'
 import { changedFields, type Change } from '../core/change.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
 import { sameId } from '../core/read.ts'
-import { isId } from './arguments.ts'
+import { endsInContext, isId } from './arguments.ts'
 import type { WriteRole } from './roles.ts'
 import { must } from './settings.ts'
 
@@ -27,7 +27,7 @@ export function checkChange(change: Change, label: string): Change {
 
 export function changesOf(
   entity: Entity,
-  { kind, hasPatch, describe }: WriteRole,
+  { kind, arity, hasPatch, describe }: WriteRole,
   args: unknown[],
   reply: unknown,
 ): Change[] {
@@ -46,6 +46,10 @@ export function changesOf(
         ? (namedId ?? repliedId)
         : namedId
   const change = withId(kind, id)
+  // In `delete(user, id)` or `delete(...ids)`, the first argument is not the whole story.
+  const mayNameAnother =
+    isId(subject) && !endsInContext(args, arity ?? args.length) && args.slice(1).some(isId)
+  if (mayNameAnother && kind !== 'create' && !sameId(id, repliedId)) return [{ kind: 'all' }]
   if (id === undefined) return [change]
   if (sameId(id, repliedId)) change[kind === 'delete' ? 'before' : 'after'] = reply as Row
   // The row may now go by another id, or have gone by another spelling of this one.

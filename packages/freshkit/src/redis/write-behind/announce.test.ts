@@ -22,6 +22,17 @@ describeWith(['redis'], 'write-behind with a cache', () => {
     return { db, real, cache, drafts, events }
   }
 
+  it('takes flush, stats and close for no writes', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const { db, drafts, events } = setUp()
+    await drafts.get(1)
+    await drafts.stats()
+    await drafts.flush()
+    await drafts.close()
+    await drafts.get(1)
+    expect([db.get.mock.calls.length, events, warn.mock.calls]).toEqual([1, [], []])
+  })
+
   it.each(['around', 'under'])(
     'leaves nothing stale after a flush, cached %s it',
     async (order) => {

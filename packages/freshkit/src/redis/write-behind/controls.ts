@@ -10,6 +10,7 @@ export function createControls(
   flusher: Flusher,
   writes: Writes,
   announcer: Announcer,
+  onClosed: () => void,
 ): QueueControls {
   async function replayRow(id: Id): Promise<boolean> {
     for (;;) {
@@ -25,6 +26,7 @@ export function createControls(
     async close() {
       await Promise.all([writes.close(), flusher.stop()])
       await flusher.drain()
+      onClosed()
     },
     stats: () => queue.measure(),
     async deadLetters(limit = 1000) {

@@ -4,6 +4,7 @@ import { endsInContext } from '../../server/arguments.ts'
 import { lateWriters } from '../../server/late-writers.ts'
 import { must } from '../../server/settings.ts'
 import { views } from '../../server/views.ts'
+import { absorbErrors } from '../absorb-errors.ts'
 import { createAnnouncer } from './announce.ts'
 import { createControls } from './controls.ts'
 import { startFlusher } from './flusher.ts'
@@ -41,7 +42,7 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
   const announcer = createAnnouncer(entity, settings)
   const flusher = startFlusher(entity, repository, queue, announcer, settings)
   const writes = createWrites(entity, repository, queue, flusher, settings)
-  const controls = createControls(queue, flusher, writes, announcer)
+  const controls = createControls(queue, flusher, writes, announcer, absorbErrors(settings.client))
 
   // A cache underneath may not yet have heard of a save that has left Redis in another process.
   const current = (rest: unknown[]): unknown[] =>
@@ -56,8 +57,9 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
       return row
     },
     async getMany(ids: Id[], ...rest: unknown[]) {
+      // The repository gets a copy, as it may sort the array or use it up.
       const rows = await readWithPending(entity, queue, ids, async () =>
-        inOrderOf(entity, ids, (await repository.getMany!(ids, ...current(rest))) as Row[]),
+        inOrderOf(entity, ids, (await repository.getMany!([...ids], ...current(rest))) as Row[]),
       )
       return rows.filter(Boolean)
     },
@@ -70,6 +72,10 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
   const { flush, close, stats } = controls
   const known = Object.entries(methods).filter(([name]) => has(name))
   const wrapper = { flush, close, stats, ...Object.fromEntries(known), queue: controls }
-  lateWriters.set(wrapper, (cache) => (settings.cache ??= cache))
+  lateWriters.set(wrapper, {
+    repository,
+    controls: ['flush', 'close', 'stats'],
+    reportTo: (cache) => void (settings.cache ??= cache),
+  })
   return wrapper
 }

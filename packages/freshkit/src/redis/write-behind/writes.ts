@@ -122,7 +122,7 @@ export function createWrites(
     )
 
   const deleteMany = async (ids: Id[], ...rest: unknown[]): Promise<unknown> =>
-    inTurn(ids, () => direct(ids, 'deleteMany', [ids, ...rest], DELETE))
+    inTurn(ids, () => direct(ids, 'deleteMany', [[...ids], ...rest], DELETE))
 
   const methods: Record<string, unknown> = { create, update, delete: remove, deleteMany }
   for (const name of ['restore', 'forceDelete', ...Object.keys(entity.commands)]) {

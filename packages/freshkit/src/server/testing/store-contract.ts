@@ -153,6 +153,66 @@ export function storeContract(newStore: () => Store) {
     expect(await a.get(1)).toMatchObject(move)
   })
 
+  function setUpTenants(freshness?: Parameters<typeof createShop>[0]) {
+    const { product, here } = setUp(freshness)
+    const world = { tenant: 'acme', loads: 0, pause: async () => {} }
+    const database = {
+      async get(id: number) {
+        world.loads++
+        await world.pause()
+        return { ...PRODUCTS[0]!, id, extra: world.tenant }
+      },
+      list: async () => [{ ...PRODUCTS[0]!, extra: world.tenant }],
+    }
+    const rows = cached(product, database, { cache: here, scope: () => world.tenant })
+    return { world, rows }
+  }
+
+  it('does not keep a refresh that ran after its caller had moved to another scope', async () => {
+    const { world, rows } = setUpTenants({ staleTime: 1, staleWhileRevalidate: '1h' })
+    await rows.get(1)
+    await sleep(5)
+    const moved = deferred()
+    world.pause = () => moved.promise
+    await rows.get(1)
+    world.tenant = 'globex'
+    moved.resolve()
+    await sleep(100)
+    world.tenant = 'acme'
+    expect(await rows.get(1)).toMatchObject({ extra: 'acme' })
+  })
+
+  it("never gives, or keeps, another scope's rows when the scope changes under a read", async () => {
+    const { world, rows } = setUpTenants()
+    const reading = rows.list().catch((error: Error) => error.message)
+    world.tenant = 'globex'
+    expect(JSON.stringify(await reading)).toMatch(/"acme"|scope changed/)
+    world.tenant = 'acme'
+    expect(await rows.list()).toMatchObject([{ extra: 'acme' }])
+  })
+
+  it('reads through a repository that was wrapped more than once', async () => {
+    const { product, here, a, calls } = setUp()
+    const wrap = (inner: Products) => cached(product, inner, { cache: here, scope: 'shared' })
+    const outer = wrap(wrap(a))
+    expect([await outer.get(1), await outer.get(1)]).toEqual([PRODUCTS[0], PRODUCTS[0]])
+    expect(calls).toHaveLength(1)
+    await a.update(1, move)
+    expect(await outer.get(1)).toMatchObject(move)
+  })
+
+  it('still invalidates for a write that was under way at close', async () => {
+    const { a, b, here, holdNext } = setUp({ consistency: 'strong' })
+    await Promise.all([a.get(2), b.get(1)])
+    const hold = holdNext()
+    const writing = a.update(1, move)
+    await hold.reached
+    await here.close()
+    hold.release()
+    await writing
+    expect(await b.get(1)).toMatchObject(move)
+  })
+
   it('loads again after staleTime', async () => {
     const { a, b, table } = setUp({ staleTime: 30, consistency: 'eventual' })
     await a.get(1)
