@@ -6,7 +6,13 @@ import express, { type RequestHandler } from 'express'
 import { Hono } from 'hono'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { defineEntity, memoryRepository, type Context } from '../core/index.ts'
-import { cacheHeaders, combineHandlers, restHandler, restRepository } from '../rest/index.ts'
+import {
+  cacheHeaders,
+  changeFeed,
+  combineHandlers,
+  restHandler,
+  restRepository,
+} from '../rest/index.ts'
 import { listen } from '../rest/testing/listen.ts'
 import { createListings, everyOperation, listing, loft } from '../rest/testing/listing.ts'
 import { toNodeHandler } from './index.ts'
@@ -158,6 +164,19 @@ it('aborts a read when its client leaves', async () => {
   expect(signal!.aborted).toBe(false)
   leaving.destroy()
   await vi.waitUntil(() => signal!.aborted, 10_000)
+})
+
+it("closes a feed's socket with it, so that retries cannot keep a closing server up", async () => {
+  const feed = changeFeed([listing], { authorize: 'public' })
+  const agent = new Agent({ keepAlive: true })
+  onTestFinished(() => agent.destroy())
+  const url = `${await listen(toNodeHandler(feed))}/changes`
+  const [stream] = (await once(request(url, { agent }).end(), 'response')) as [IncomingMessage]
+  expect(stream.headers.connection).toBe('close')
+  const closed = once(stream.socket, 'close')
+  feed.disconnect()
+  await once(stream.resume(), 'end')
+  await closed
 })
 
 it('gives a hand-written Express route its headers', async () => {
