@@ -5,6 +5,7 @@ import {
   VersionConflictError,
   type Issue,
 } from '../../core/errors.ts'
+import { describeIssues } from '../../core/schema.ts'
 import { isRecord, parseJson } from '../wire/text.ts'
 
 const MAX_DETAIL = 300
@@ -19,11 +20,14 @@ export function failureOf(request: string, status: number, text: string): Reposi
   const detail = (json === undefined && !isHtml(text) ? [text.trim()] : said)
     .find((words): words is string => typeof words === 'string' && words !== '')
     ?.slice(0, MAX_DETAIL)
-  const cause = isHtml(text) ? 'the reply is an HTML page' : detail
+  const issues = status === 422 ? issuesOf(body.issues ?? body.errors) : []
+  const cause = isHtml(text)
+    ? 'the reply is an HTML page'
+    : (detail ?? describeIssues(issues).slice(0, MAX_DETAIL))
   const message = `${request} failed with ${status}${cause ? `: ${cause}` : ''}`
   const error =
     status === 422
-      ? new ValidationError(message, issuesOf(body.issues ?? body.errors))
+      ? new ValidationError(message, issues)
       : status === 404
         ? new NotFoundError(message)
         : status === 412

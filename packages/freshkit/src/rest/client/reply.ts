@@ -29,7 +29,7 @@ export async function dataOf({ name, gives, replies }: Operation, body: unknown)
     return name !== 'create' && (await gainedDefault(replies, body as Row, row)) ? undefined : row
   }
   if (gives === 'result') return parsed(replies, body ?? null, '')
-  if (gives === 'row') return body == null ? null : parsed(replies, record(body, 'a row'), '')
+  if (gives === 'row') return body == null ? null : rowOf(replies, record(body, 'a row'))
   if (gives === 'rows') return rowsOf(replies, body === undefined ? [] : body)
   if (gives === 'count') return typeof body === 'number' ? body : unexpected('a number', body)
   const page = record(body === undefined ? { rows: [] } : body, '{ rows, next, total }')
@@ -38,10 +38,21 @@ export async function dataOf({ name, gives, replies }: Operation, body: unknown)
 
 function unexpected(wanted: string, found: unknown): never {
   const type = Array.isArray(found) ? 'array' : found === null ? 'null' : typeof found
-  const advice = isRecord(found)
-    ? ` with ${Object.keys(found).slice(0, 5).join(', ')}; set unwrap`
-    : ''
+  const advice = isRecord(found) ? ` with ${fieldsOf(found)}; set unwrap` : ''
   throw new Error(`expected ${wanted} but found ${type}${advice}`)
+}
+
+const fieldsOf = (value: Row): string => Object.keys(value).slice(0, 5).join(', ')
+
+/** A read's row. One whose only fault is to lack fields may lie inside the object that came. */
+async function rowOf(schema: Schema | undefined, body: Row): Promise<unknown> {
+  const result = schema ? await schema['~standard'].validate(body) : { value: body }
+  if (!result.issues) return result.value
+  const isEnvelope =
+    Object.values(body).some(isRecord) &&
+    toIssues(result.issues).every(({ path }) => !(path.split('.')[0]! in body))
+  const advice = isEnvelope ? ` (it has ${fieldsOf(body)}; if that is an envelope, set unwrap)` : ''
+  throw failsSchema(result.issues, advice)
 }
 
 function record(value: unknown, wanted: string): Row {

@@ -146,6 +146,22 @@ describe('an API with ways of its own', () => {
     expect(await api.requests[2]!.json()).toEqual({ city: 'Lyon' })
   })
 
+  it("refuses OpenAPI's form of a path, whose 404 would read as a missing row", () => {
+    const routes = { get: { path: '/homes/{id}' } }
+    expect(() => restRepository(listing, { baseUrl: '', routes })).toThrow(
+      'write each {name} in /homes/{id} as :name',
+    )
+  })
+
+  it('suggests unwrap for a row in an envelope, and not for a wrong field', async () => {
+    await expect(replying({ data: loft }).client.get(1)).rejects.toThrow(
+      'it has data; if that is an envelope, set unwrap',
+    )
+    await expect(replying({ ...loft, title: {} }).client.get(1)).rejects.toThrow(
+      'fails the schema: title:',
+    )
+  })
+
   it('does not show a wrong unwrap as an empty list', async () => {
     const client = restRepository(listing, {
       ...replying({ items: [] }),
@@ -161,6 +177,7 @@ describe('an API with ways of its own', () => {
     { errors: { 'address.city': ['is blank'] } },
   ])('finds the fields of a 422 in %j', async (body) => {
     await expect(replying(body, { status: 422 }).client.update(1, {})).rejects.toMatchObject({
+      message: expect.stringContaining('failed with 422: address.city: is blank'),
       issues: [{ path: 'address.city', message: 'is blank' }],
     })
   })

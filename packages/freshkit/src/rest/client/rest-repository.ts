@@ -61,6 +61,10 @@ export function restRepository(entity: Entity, options: AnyOptions): object {
       method: own?.method ?? operation.method,
       path: own?.path ?? joinPath('', path) + operation.path,
     }
+    // Sent as it is, OpenAPI's form would get a 404, which reads as a missing row.
+    if (/\{\w+\}/.test(route.path)) {
+      throw new TypeError(`restRepository: write each {name} in ${route.path} as :name`)
+    }
     const method = async (...args: unknown[]): Promise<unknown> => {
       const named = operation.takes.map((name, at) => [name, args[at]])
       const call = { ...(args[named.length] as Context), ...Object.fromEntries(named) } as Call
