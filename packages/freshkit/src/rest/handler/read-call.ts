@@ -9,6 +9,7 @@ import { fromSegment, fromTypedText, hasFields, isRecord } from '../wire/text.ts
 import { disarm, readBody } from './body.ts'
 import type { Match } from './match-route.ts'
 import { refuse } from './problem.ts'
+import { warnOfTextIds } from './text-ids.ts'
 
 const MAX_IDS = 1000
 const MAX_QUERY_LENGTH = 16_384
@@ -38,6 +39,7 @@ export async function readCall(
       ? await readBody(request, rules.maxBodyBytes)
       : undefined
   const call: Call = {}
+  if (segment !== undefined || takes.includes('ids')) await warnOfTextIds(entity)
   if (segment !== undefined) call.id = idOfSegment(entity, segment)
   if (takes.includes('ids')) {
     call.ids = idsOf(entity, operation.read ? query.getAll('id') : Object(body).ids)
