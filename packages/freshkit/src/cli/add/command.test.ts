@@ -46,7 +46,8 @@ describe('a name', () => {
           if (seen.has(word) || /qq/i.test(word)) continue
           seen.add(word)
           const app = scratchApp()
-          const reserved = await app.freshkit('add', word, schema, ...flags).then(
+          const plural = word.endsWith('s') ? [`--plural=${word}es`] : []
+          const reserved = await app.freshkit('add', word, schema, ...plural, ...flags).then(
             () => false,
             (error: Error) => error.message.includes('JavaScript reserves it'),
           )
@@ -74,6 +75,7 @@ describe('bad input is refused with its cause, and nothing is written', () => {
     [['café'], 'ASCII letters'],
     [['a'.repeat(65)], 'up to 64'],
     [['Class'], 'JavaScript reserves it. Add a word, as in class-item'],
+    [['listings'], 'looks plural, and would give useListListingses. Use the singular'],
     [['a', '--plural', "it's"], 'cannot be a plural'],
     [['a', '--preset', 'fast'], '--preset must be one of profile, catalog, config, search'],
     [['a', '--schema', 'yup'], '--schema must be one of zod, valibot, types'],
@@ -159,5 +161,6 @@ describe('a slice fits the app', () => {
     expect(await app.freshkit('add', 'listing', '--dir', 'web/src')).toContain(
       'Next:\n  pnpm add -D msw @testing-library/react @testing-library/dom\n  pnpm vitest run web/src/listing\n',
     )
+    expect(await app.freshkit('add', 'host')).toContain('run "pnpm msw init public --save"')
   })
 })

@@ -56,6 +56,12 @@ export function namesOf(name: string, plural?: string): Names {
     )
   }
   const many = plural === undefined ? regularPlural(one) : camelCase(wordsOf(plural, 'a plural'))
+  // Singular nouns end in s too, but mostly as address, status, analysis and alias do.
+  if (plural === undefined && /[^aisu]s$/.test(words.at(-1)!)) {
+    throw new CommandError(
+      `"${name}" looks plural, and would give useList${capitalize(many)}. Use the singular, or give --plural`,
+    )
+  }
   return {
     one,
     One,

@@ -31,7 +31,8 @@ export function nextSteps({ app, names, schema, server }: Slice, folder: string)
     ...commands.map((command) => `  ${command}`),
     '',
     `Then call useList${names.Many}() from hooks.ts in a component under a QueryClientProvider.`,
-    `To work without a backend, give ${names.one}Mocks() from mocks.ts to MSW's setupWorker.`,
+    `To work without a backend, run "${run} msw init public --save",`,
+    `and give ${names.one}Mocks() from mocks.ts to MSW's setupWorker.`,
     ...(server ? [`On the server, mount serve${names.Many}() from server.ts.`] : []),
   ].join('\n')
 }
