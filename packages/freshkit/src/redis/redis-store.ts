@@ -31,8 +31,9 @@ const OPTIONS = ['prefix', 'memory', 'timeout', 'maxLag', 'lockTimeout', 'maxCha
  * front. It opens one further connection, which `cache.close()` closes; the client stays yours.
  *
  * @example
- * const client = await createClient({ url: process.env.REDIS_URL }).connect()
+ * const client = createClient({ url: process.env.REDIS_URL })
  * const cache = createCache({ store: redisStore(client) })
+ * client.connect().catch(console.error)
  */
 export function redisStore(client: RedisClient, options: RedisStoreOptions = {}): Store {
   checkNames(options, OPTIONS, 'redisStore')
