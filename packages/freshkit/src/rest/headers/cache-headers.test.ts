@@ -160,15 +160,14 @@ describe('Cache-Groups', () => {
     expect(members(headers.get('cache-groups'))).toContain(surrogateKeys(['note:row:7'])[0])
   })
 
-  it('widen to the entity where a normalize throws', () => {
+  it('still reach the row where a normalize throws', () => {
     const user = defineEntity({
       name: 'user',
       lookups: { site: { normalize: (site) => new URL(`${site as string}`).href } },
     })
     const change = { kind: 'update' as const, id: 1, after: { site: 'not a URL' } }
-    expect(cacheHeaders(user, send('PATCH', '/'), { change })['Cache-Group-Invalidation']).toBe(
-      '"user"',
-    )
+    const groups = cacheHeaders(user, send('PATCH', '/'), { change })['Cache-Group-Invalidation']
+    expect(groups).toContain(`"${surrogateKeys(['user:row:1'])[0]}"`)
   })
 
   it('reach the rows that a write touches', () => {
