@@ -65,7 +65,7 @@ export function eventsOf(
   try {
     if (changes.length <= MAX_CHANGES) return changes.flatMap(describe)
   } catch {
-    // A `normalize` that throws, or a lookup value that no key can hold: widen.
+    // A lookup value that no tag can hold: widen.
   }
   return describe({ kind: 'all' })
 }

@@ -153,6 +153,13 @@ describe('an API with ways of its own', () => {
     )
   })
 
+  it('refuses a route for an operation that it was not given', () => {
+    const routes: any = { count: { path: '/homes/total' } }
+    expect(() => restRepository(listing, { baseUrl: '', routes })).toThrow(
+      'route for count: add it',
+    )
+  })
+
   it('suggests unwrap for a row in an envelope, and not for a wrong field', async () => {
     await expect(replying({ data: loft }).client.get(1)).rejects.toThrow(
       'it has data; if that is an envelope, set unwrap',

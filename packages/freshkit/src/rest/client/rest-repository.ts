@@ -52,6 +52,8 @@ export function restRepository(entity: Entity, options: AnyOptions): object {
   }
   const { operations = USUAL, path = entity.plural, routes = {}, wrap, unwrap } = options
   pickOperations(entity, Object.keys(routes), 'restRepository routes')
+  const unused = Object.keys(routes).find((name) => !operations.includes(name as never))
+  if (unused) throw new TypeError(`restRepository has a route for ${unused}: add it to operations`)
   const methods = pickOperations(entity, operations, 'restRepository').map((operation) => {
     const own = routes[operation.name]
     const route: FullRoute = {

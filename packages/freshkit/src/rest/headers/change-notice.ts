@@ -29,7 +29,7 @@ function tagsOfChange(name: string, entity: Entity | undefined, change: Change):
   try {
     if (entity) return changeTags(entity, change)
   } catch {
-    // A `normalize` that throws must not fail a write that has been made.
+    // A lookup value that no tag can hold must not fail a write that has been made.
   }
   return [name]
 }
