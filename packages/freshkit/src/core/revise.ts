@@ -18,6 +18,8 @@ export interface ClientChange extends Change {
   whole?: boolean
   /** `after` holds what was written, which the server may since have altered. */
   assumed?: boolean
+  /** The write was optimistic, so every copy has been showing what it wrote. */
+  previewed?: boolean
   /** The fields that the write named. */
   named?: readonly string[]
 }
@@ -53,7 +55,9 @@ export function revise(entity: Entity, read: Read, copy: Row, change: ClientChan
     !before || !(field in before && field in copy) || equal(before[field], copy[field])
   if (read.variant !== undefined) {
     // A variant may have values of its own (a translation), so only what was typed is shown.
-    const typed = change.named?.filter((field) => field in copy && field in after && follows(field))
+    const typed = change.named?.filter(
+      (field) => field in copy && field in after && (change.previewed || follows(field)),
+    )
     return { row: withFields(copy, after, typed ?? []), certain: false }
   }
 

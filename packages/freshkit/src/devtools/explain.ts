@@ -1,7 +1,7 @@
 import { idOfChange } from '../core/change.ts'
 import type { Effect } from '../core/effect.ts'
 import { isSingle, rowsOf, sameId } from '../core/read.ts'
-import { effectOn } from '../query/check.ts'
+import { effectOn, isAwaited } from '../query/check.ts'
 import { entriesWith } from '../query/entries.ts'
 import type { Applied, Entry, Tracker } from '../query/state.ts'
 import { changeLabel, fieldsChangedBy, fieldsLabel, readLabel } from './labels.ts'
@@ -82,9 +82,7 @@ export function onScreenFirst(entries: Iterable<Entry>): Entry[] {
 
 function foresee(tracker: Tracker, entry: Entry, applied: Applied): Effect | undefined {
   const effect = effectOn(tracker, entry, applied, entry.confirmed)
-  // As in `apply`: a row that is on its way is checked when it arrives.
-  const awaited = entry.load && effect.data === undefined && isSingle(entry.read)
-  return awaited && applied.change.after ? undefined : effect
+  return isAwaited(entry, applied, effect.data) ? undefined : effect
 }
 
 function outcomeOf({ query, confirmed, load }: Entry, effect: Effect | undefined): Outcome {

@@ -6,7 +6,7 @@ import { isSingle } from '../core/read.ts'
 import { withTouched } from '../core/relations.ts'
 import { compareVersions, type ClientChange } from '../core/revise.ts'
 import { changeTags, rowTag } from '../core/tags.ts'
-import { effectOn } from './check.ts'
+import { effectOn, isAwaited } from './check.ts'
 import { noteChange } from './check-declarations.ts'
 import { confirm, EMPTY, entriesWith, justLoaded, rowAtHand } from './entries.ts'
 import { inOneRender } from './managers.ts'
@@ -81,20 +81,22 @@ export function apply(tracker: Tracker, entity: Entity, change: ClientChange): P
 
 /** Gives a promise if the entry must be read again. */
 function applyTo(tracker: Tracker, entry: Entry, applied: Applied): Promise<void> | undefined {
-  const { query, read, confirmed, load } = entry
-  const { own, after } = applied.change
+  const { query, read, confirmed } = entry
+  const { own } = applied.change
   const { data, refetch, outdated } = effectOn(tracker, entry, applied, confirmed)
-  // The row that is on its way will be checked when it arrives, and a patch may do then.
-  if (load && data === undefined && isSingle(read) && after) return undefined
+  if (isAwaited(entry, applied, data)) return undefined
   if (data !== confirmed) {
     confirm(tracker, entry, data, own && !refetch && isSingle(read) ? justLoaded() : undefined)
   }
-  if (!refetch) return undefined
+  // A stale list's own copy does not say whether the list on its way will hold the row.
+  const owed =
+    entry.staleAt && !isSingle(read) && effectOn(tracker, entry, applied, undefined).refetch
+  if (!refetch && !owed) return undefined
   markStale(tracker, entry)
   return reloaded(entry).then(() => {
-    // A copy that could not be patched must not greet the next component to mount.
-    if (own && outdated && entry.staleAt && !query.observers.length) {
-      confirm(tracker, entry, undefined, EMPTY)
-    }
+    // A copy that could be neither patched nor read again must go.
+    if (!own || !outdated || !entry.staleAt) return
+    if (!query.observers.length) confirm(tracker, entry, undefined, EMPTY)
+    else if (query.state.error) confirm(tracker, entry, undefined)
   })
 }

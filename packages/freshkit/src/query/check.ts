@@ -1,5 +1,5 @@
 import { effectOf, type Effect } from '../core/effect.ts'
-import { policyOf } from '../core/read.ts'
+import { isSingle, policyOf } from '../core/read.ts'
 import { embedTags } from '../core/tags.ts'
 import { reuseRows, tagsOf } from './entries.ts'
 import type { Applied, Entry, Load, Tracker } from './state.ts'
@@ -14,6 +14,11 @@ export function effectOn(tracker: Tracker, entry: Entry, applied: Applied, data:
     effect.refetch ??= 'embeds'
   }
   return effect
+}
+
+/** A row that is on its way is checked when it arrives, and a patch will do then; not so a variant. */
+export function isAwaited({ load, read }: Entry, { change }: Applied, data: unknown): unknown {
+  return load && data === undefined && isSingle(read) && read.variant === undefined && change.after
 }
 
 export const sharesTag = (tagged: { tags: string[] }, tags: string[]): boolean =>

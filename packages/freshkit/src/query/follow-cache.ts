@@ -73,7 +73,14 @@ function onAction(tracker: Tracker, entry: Entry, action: Action): void {
     startLoad(tracker, entry)
   } else if (type === 'invalidate') entry.staleAt ||= ++tracker.clock
   else if (type === 'pause') stopWaiting(entry)
-  else if (load && query.state.fetchStatus === 'idle') {
+  else if (
+    load?.out?.aborted === false &&
+    type !== 'setState' &&
+    query.state.fetchStatus === 'idle'
+  ) {
+    // A fetch that was replaced just as it ended still stores its result. Ours is yet to come.
+    show(tracker, entry, { fetchStatus: 'fetching' })
+  } else if (load && query.state.fetchStatus === 'idle') {
     endLoad(tracker, entry)
     if (type === 'success') land(tracker, entry, load)
     else if (type === 'setState') {

@@ -21,6 +21,7 @@ export async function runLoad(
   const entry = tracker.entries.get(queryKey)
   const load = entry?.load
   if (!load) return request({ signal })
+  load.out = signal
   // StrictMode unmounts at once and cancels; waiting a moment spares that request.
   if (entry.query.observers.length) await Promise.resolve()
 
@@ -54,7 +55,7 @@ export async function runLoad(
     noteFailure(error, client, entry.query)
     throw error
   } finally {
-    load.restart = undefined
+    load.out = load.restart = undefined
     signal.removeEventListener('abort', abort)
   }
 }

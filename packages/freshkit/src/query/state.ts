@@ -70,6 +70,8 @@ export interface Load {
   more: boolean
   /** It has pages already, so it cannot begin again. */
   begun: boolean
+  /** The fetch's own signal, while a request of it is out. */
+  out?: AbortSignal
   /** Abandons the request in flight for a new one. */
   restart?: () => void
   age: number

@@ -11,7 +11,7 @@ import { tagsOfRow } from './written.ts'
 /** The change that a successful write made, as far as its reply tells. */
 export function changeOf(
   tracker: Tracker,
-  { entity, repository, method, kind, patch, changes }: Write,
+  { entity, repository, method, kind, patch, changes, preview }: Write,
   reply: unknown,
   id?: Id,
   before?: Row,
@@ -44,7 +44,20 @@ export function changeOf(
   const restorable = repository.restore && method !== 'forceDelete'
   if (kind === 'delete' && restorable && !entity.softDelete) after = {}
   const whole = !assumed && isWhole(tracker, entity, row!, before, kind === 'create' ? [] : named)
-  return { kind, id, before, after, named, assumed, unordered, whole, own: true }
+  // The row may have been elsewhere, or had another parent, by the time that the write reached it.
+  if (unordered) before = undefined
+  return {
+    kind,
+    id,
+    before,
+    after,
+    named,
+    assumed,
+    unordered,
+    whole,
+    own: true,
+    previewed: !!preview,
+  }
 }
 
 /** Whether a reply has all that `get` gives, judged by the schema and by the rows seen so far. */

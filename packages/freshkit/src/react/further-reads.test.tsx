@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
 import { presets } from '../core/index.ts'
-import { createScene, DECLARED, ids, ROWS } from './testing/scene.tsx'
+import { createScene, DECLARED, failure, ids, ROWS } from './testing/scene.tsx'
 
 describe('a lookup', () => {
   const entity = { lookups: { slug: { normalize: (slug) => slug.toLowerCase() } } }
@@ -52,6 +52,23 @@ it('a write reaches every variant, and never puts one in place of another', asyn
   const shown = (view) => [...new Set(view.seen.filter(Boolean).map((row) => row.title))]
   expect(shown(french)).toEqual(['fr: Home 1', 'fr: New'])
   expect(shown(await mount(useIn, 'de'))).toEqual(['de: New'])
+})
+
+it('a variant keeps an optimistic edit until it is read again, and is dropped if that fails', async () => {
+  const present = (row, locale) => ({
+    ...row,
+    title: locale ? `${locale}: ${row.title}` : row.title,
+  })
+  const { hooks, mount, hold } = createScene({ memory: { present } })
+  await mount(() => hooks.useGetListing(1))
+  const french = await mount(() => hooks.useGetListing(1, { variant: 'fr' }))
+  const release = hold('get')
+  await (
+    await mount(() => hooks.useUpdateListing({ optimistic: true }))
+  ).write({ id: 1, patch: { title: 'New' } })
+  expect(french.now.data.title).toBe('New')
+  await release(failure(500))
+  expect(french.now).toMatchObject({ data: undefined, isError: true })
 })
 
 it('counts and declared queries are read again only for what they depend on', async () => {

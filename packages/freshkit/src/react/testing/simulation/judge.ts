@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { QueryClient } from '@tanstack/react-query'
+import { hashKey, type QueryClient } from '@tanstack/react-query'
 import type { Database } from './database.ts'
 import type { Attempt } from './network.ts'
 import type { Settings } from './settings.ts'
@@ -7,6 +7,7 @@ import type { View } from './views.ts'
 
 interface Scene {
   client: QueryClient
+  clock: { step: number }
   database: Database
   settings: Settings
   views: View[]
@@ -23,6 +24,7 @@ const removes = ({ method }: Attempt) => method === 'delete' || method === 'dele
 /** Holds the cache and the screen to the guarantees. It knows only what the server did. */
 export function createJudge({
   client,
+  clock,
   database,
   settings,
   views,
@@ -33,6 +35,12 @@ export function createJudge({
 }: Scene) {
   const { history } = database
   const revisions = new Map<string, number>()
+  /** The step at which each query last failed. */
+  const failedAt = new Map<unknown, number>()
+  client.getQueryCache().subscribe((event) => {
+    if (event.type === 'updated' && event.action.type === 'error')
+      failedAt.set(hashKey(event.query.queryKey), clock.step)
+  })
   const writesTo = (id: number) =>
     attempts.filter((a) => a.table === 'listing' && a.ids.includes(id))
 
@@ -86,8 +94,13 @@ export function createJudge({
       )
       if (was === is || answeredFrom.get(view.name)! > write.span[0]) continue
       const onScreen = mountedAt.get(view)! < write.answeredAt!
-      if (onScreen ? !state.error : !state.isInvalidated) {
-        problems.push(`G1: ${view.name} was not ${onScreen ? 'read again' : 'marked stale'}`)
+      // A next page that arrives after the refetch has failed takes the error off the screen.
+      const failed = state.error || failedAt.get(hashKey(view.key))! >= write.answeredAt!
+      if (onScreen ? !failed : !state.isInvalidated) {
+        const owed = onScreen ? 'read again' : 'marked stale'
+        problems.push(
+          `G1: ${view.name} was not ${owed} after ${write.method} ${JSON.stringify(write.patch ?? write.ids)}`,
+        )
       }
     }
   }

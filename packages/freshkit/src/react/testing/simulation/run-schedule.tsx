@@ -51,7 +51,16 @@ export async function runSchedule(
   )
   const views = createViews(hooks, database, settings)
   const mountedAt = new Map<View, number>()
-  const judge = createJudge({ client, database, settings, views, attempts, mountedAt, ...network })
+  const judge = createJudge({
+    client,
+    clock,
+    database,
+    settings,
+    views,
+    attempts,
+    mountedAt,
+    ...network,
+  })
   const results = new Map<View, any>()
   const mutations = new Map<string, any>()
   const trace: string[] = []
@@ -137,7 +146,7 @@ export async function runSchedule(
       { create: values, update: { id, patch: values }, deleteMany: ids }[method] ?? id
     const settle = (outcome: Attempt['outcome']) => {
       attempt.outcome = outcome
-      trace.push(`settled ${method} ${id}: ${outcome}`)
+      trace.push(`settled ${method} ${id} of step ${madeAt}: ${outcome}`)
       judge.atSettle(
         attempt,
         outside.some((edit) => ids.includes(edit.id) && !(edit.to! < madeAt)),
