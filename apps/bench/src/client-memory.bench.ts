@@ -80,5 +80,6 @@ printTable(`The heap around ${ROWS.toLocaleString('en')} rows read, edited and c
   ['TanStack', ...cells(control)],
   ['freshkit', ...cells(ours)],
 ])
-// Less than one pointer: nothing at all can have been kept for each row.
+// Less than one pointer. The heap also steps by half a megabyte now and then, which can pass this
+// limit; a leak, unlike that step, grows with `ROWS`.
 target('bytes left for each row', perRow(ours), 'at most', 4)
