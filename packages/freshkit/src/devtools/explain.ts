@@ -1,6 +1,6 @@
 import { idOfChange } from '../core/change.ts'
 import type { Effect } from '../core/effect.ts'
-import { isSingle, rowsOf, sameId } from '../core/read.ts'
+import { rowsOf, sameId } from '../core/read.ts'
 import { effectOn, isAwaited } from '../query/check.ts'
 import { entriesWith } from '../query/entries.ts'
 import type { Applied, Entry, Tracker } from '../query/state.ts'
