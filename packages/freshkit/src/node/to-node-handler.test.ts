@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { getRequestListener } from '@hono/node-server'
 import express, { type RequestHandler } from 'express'
 import { Hono } from 'hono'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { defineEntity, memoryRepository, type Context } from '../core/index.ts'
 import {
   cacheHeaders,
@@ -19,6 +19,8 @@ import { toNodeHandler } from './index.ts'
 
 const host = defineEntity({ name: 'host' })
 const json = { 'content-type': 'application/json' }
+
+afterEach(() => void vi.restoreAllMocks())
 
 function createApi(basePath = '/api') {
   return combineHandlers(
@@ -102,6 +104,50 @@ it('answers other paths with a problem where nothing comes next', async () => {
   for (const path of ['/elsewhere', '//', '//host/api/listings']) {
     expect(await (await fetch(origin + path)).json()).toMatchObject({ status: 404 })
   }
+})
+
+it.each([
+  ['//', 404],
+  ['//[', 404],
+  ['//host/changes', 404],
+  ['/\\', 400],
+  ['http://[/changes', 400],
+  ['*', 400],
+  ['http://localhost/api/listings/1', 200],
+])('answers the target %s with %i beside a feed, and goes on serving', async (path, status) => {
+  const feed = changeFeed([listing], { authorize: 'public' })
+  onTestFinished(() => feed.close())
+  expect(feed.matches(path)).toBe(false)
+  vi.spyOn(console, 'error').mockImplementation(() => {})
+  const origin = await listen(toNodeHandler(combineHandlers(createApi(), feed)))
+  const [reply] = (await once(request(origin, { path }).end(), 'response')) as [IncomingMessage]
+  expect(reply.resume().statusCode).toBe(status)
+  expect((await fetch(`${origin}/api/listings/1`)).status).toBe(200)
+})
+
+describe('a `matches` that throws', () => {
+  const failure = new Error('secret')
+  const matches = (): boolean => {
+    throw failure
+  }
+  const handler = toNodeHandler(Object.assign(() => new Response('served'), { matches }))
+
+  it('is logged and answered with a 500', async () => {
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+    const response = await fetch(await listen(handler))
+    expect(await response.json()).toEqual({
+      type: 'about:blank',
+      title: 'Internal Server Error',
+      status: 500,
+    })
+    expect(log).toHaveBeenCalledWith(failure)
+  })
+
+  it('goes to `next` where there is one', async () => {
+    const next = vi.fn()
+    await fetch(await listen((req, res) => (handler(req, res, next), res.end())))
+    expect(next.mock.calls).toEqual([[failure]])
+  })
 })
 
 it('takes a body that a parser has decompressed', async () => {

@@ -1,6 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { createRequestListener } from '@remix-run/node-fetch-server'
+import { createRequestListener, sendResponse } from '@remix-run/node-fetch-server'
+import { RepositoryError } from '../core/errors.ts'
 import type { FetchHandler } from '../rest/handler/options.ts'
+import { problemOf } from '../rest/handler/problem.ts'
+import { parseRequestUrl } from '../rest/handler/request-url.ts'
 import { headerOf, mergeLists } from '../rest/headers/any-request.ts'
 import { closeWithStream } from './close-with-stream.ts'
 import { keepPrivateWithCookie } from './private-with-cookie.ts'
@@ -28,8 +31,15 @@ export function toNodeHandler(handler: FetchHandler): NodeHandler {
   return (req: NodeRequest, res, next) => {
     // Express cuts the mount path off `url`. A `basePath` may include that path or leave it out.
     const urls = [req.originalUrl ?? req.url, req.url]
-    const served = urls.find((url = '/') => handler.matches?.(url, req.method) ?? true)
+    let served: string | undefined
+    try {
+      served = urls.find((url = '/') => handler.matches?.(url, req.method) ?? true)
+    } catch (error) {
+      return fail(error, res, next)
+    }
     if (served === undefined && next) return next()
+    const path = pathOf(served ?? urls[0])
+    if (!path) return sendProblem(res, new RepositoryError('The URL is malformed', { status: 400 }))
 
     keepPrivateWithCookie(res)
     // A body that was refused unread would block the next request on its connection.
@@ -41,11 +51,29 @@ export function toNodeHandler(handler: FetchHandler): NodeHandler {
     })
     // The adapter reads these at once, and would wait for ever for a body that is already read.
     const { url, headers } = req
-    req.url = served ?? urls[0]
+    req.url = path
     if (parsed) req.headers = withoutBody(headers)
     listener(req, res)
     Object.assign(req, { url, headers })
   }
+}
+
+/** An error that left a `node:http` listener would end the process. */
+function fail(error: unknown, res: ServerResponse, next?: (error: unknown) => void): void {
+  if (next) return next(error)
+  console.error(error)
+  sendProblem(res, undefined)
+}
+
+function sendProblem(res: ServerResponse, error: unknown): void {
+  sendResponse(res, problemOf(error)).catch(() => res.destroy())
+}
+
+/** A request line may hold a whole URL, and the adapter takes only a path. */
+function pathOf(target: string = '/'): string | undefined {
+  if (target.startsWith('/')) return target
+  const url = parseRequestUrl(target)
+  return url && url.pathname + url.search
 }
 
 function hasBody({ method, headers }: IncomingMessage): boolean {

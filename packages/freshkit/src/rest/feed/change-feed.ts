@@ -6,6 +6,7 @@ import { withTouched } from '../../core/relations.ts'
 import { changeTags } from '../../core/tags.ts'
 import type { RestHandler } from '../handler/options.ts'
 import { problemOf, refuse } from '../handler/problem.ts'
+import { parseRequestUrl } from '../handler/request-url.ts'
 import { createClients } from './clients.ts'
 import { createHistory, type News } from './history.ts'
 import { decode, encode } from './message.ts'
@@ -138,7 +139,7 @@ export function changeFeed<Audience = undefined>(
   }
 
   return Object.assign(handle, {
-    matches: (url: string) => new URL(url, 'http://host').pathname === settings.path,
+    matches: (url: string) => parseRequestUrl(url)?.pathname === settings.path,
     publish: publish as ChangeFeed['publish'],
     onChange,
     stats: () => clients.stats(),

@@ -1,3 +1,4 @@
+import { parseRequestUrl } from '../handler/request-url.ts'
 import { openConnection, type Connection, type Item } from './connection.ts'
 import type { History } from './history.ts'
 import type { Filter, Settings } from './options.ts'
@@ -28,12 +29,12 @@ export function createClients(entities: string[], history: History, settings: Se
   }
 
   function add(request: Request, filter: Filter<unknown>): ReadableStream<Uint8Array> {
-    const query = new URL(request.url).searchParams
-    const { missed, covers } = missedBy(request, Number(query.get('since')))
+    const query = parseRequestUrl(request.url)?.searchParams
+    const { missed, covers } = missedBy(request, Number(query?.get('since')))
     const connection = openConnection({
       ready: { version: WIRE_VERSION, entities, heartbeat, covers },
       filter,
-      origin: query.get('origin') ?? undefined,
+      origin: query?.get('origin') ?? undefined,
       // Catching up on the whole history must not itself count as falling behind.
       limit: settings.history + missed.length + 1,
       onError,

@@ -7,6 +7,7 @@ import { matchRoute, pathBelow, takesMethod, type Match } from './match-route.ts
 import type { HandlerOptions, RepositorySource, RestHandler } from './options.ts'
 import { problemOf, refuse } from './problem.ts'
 import { readCall } from './read-call.ts'
+import { parseRequestUrl } from './request-url.ts'
 import { respondToRead, respondToWrite } from './respond.ts'
 
 type AnyOptions = HandlerOptions<Entity['~types']>
@@ -83,7 +84,7 @@ export function serve(
       }
     }
     try {
-      const url = new URL(request.url)
+      const url = parseRequestUrl(request.url) ?? refuse(400, 'The URL is malformed')
       const match = route(request, url, headers)
       const { operation } = match
       // Before the body is read, so that a stranger is refused at no cost and learns no schema.
@@ -129,11 +130,10 @@ export function serve(
     return request.method === 'HEAD' ? new Response(null, response) : response
   }
   const matches = (url: string, method?: string): boolean => {
-    // A path that starts with `//` must not be read as a host.
-    const full = url.startsWith('/') ? `http://host${url}` : url
-    if (!URL.canParse(full)) return false
-    if (method) return matchesOf(served, new URL(full)).some(takesMethod(method))
-    return matchesOf(known, new URL(full)).length > 0
+    const parsed = parseRequestUrl(url)
+    if (!parsed) return false
+    if (method) return matchesOf(served, parsed).some(takesMethod(method))
+    return matchesOf(known, parsed).length > 0
   }
   return Object.assign(handler, { matches })
 }
