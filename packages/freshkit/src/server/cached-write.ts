@@ -5,7 +5,7 @@ import type { Context } from '../core/repository.ts'
 import { endsInContext, isTransaction, originIn, takesCallback } from './arguments.ts'
 import { Keys, planFor, rulesFor, type Binding, type Method } from './binding.ts'
 import type { Stamp } from './ledger.ts'
-import { rowKey, Unshared, type Question } from './question.ts'
+import { isUnshared, rowKey, type Question } from './question.ts'
 import type { WriteRole } from './roles.ts'
 import { eventsOf, inDoubt, tagsOnly } from './server-tags.ts'
 import type { Entry, Receipt } from './store.ts'
@@ -77,7 +77,7 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
       load: async () => [after],
     }
     const entry = engine.entries.make(question, 0, after, start, 0)
-    return entry instanceof Unshared ? undefined : [question, entry]
+    return isUnshared(entry) ? undefined : [question, entry]
   }
 
   async function succeed(args: unknown[], reply: unknown, start: Start | undefined): Promise<void> {

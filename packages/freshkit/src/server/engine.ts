@@ -3,6 +3,7 @@ import { digestTags } from './digest.ts'
 import { Entries } from './entries.ts'
 import type { Monitor } from './monitor.ts'
 import type { Plan, Tuning } from './plan.ts'
+import { processWideMap } from './process-wide.ts'
 import { Reader } from './reader.ts'
 import { NO_ENTITY, type ChangeEvent } from './server-tags.ts'
 import type { OpenStore, Receipt, Store } from './store.ts'
@@ -94,4 +95,4 @@ export class Engine {
 }
 
 /** The engine behind each cache. */
-export const engines: WeakMap<object, Engine> = new WeakMap()
+export const engines: WeakMap<object, Engine> = processWideMap('engines')

@@ -1,6 +1,6 @@
 import type { Ledger, Stamp } from './ledger.ts'
 import { lifeOf, type Plan } from './plan.ts'
-import { storedTags, Unshared, type Question, type Search } from './question.ts'
+import { isUnshared, storedTags, Unshared, type Question, type Search } from './question.ts'
 import type { Entry, OpenStore } from './store.ts'
 import { deepFreeze, type Values } from './values.ts'
 
@@ -22,7 +22,7 @@ export class Entries {
     { epoch, since }: Omit<Stamp, 'tags'>,
     loadTime: number,
   ): Entry | Unshared {
-    if (value instanceof Unshared) return value
+    if (isUnshared(value)) return value
     try {
       const size = this.#values.measure(value)
       const loadedAt = Date.now()

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Entries } from './entries.ts'
 import type { Ledger, Stamp } from './ledger.ts'
-import { OUT_OF_SCOPE, storedTags, Unshared, type Question } from './question.ts'
+import { isUnshared, OUT_OF_SCOPE, storedTags, type Question, type Unshared } from './question.ts'
 import type { Entry, OpenStore, SharedEntries } from './store.ts'
 
 /** A load that hangs must not take every later read of its key with it. */
@@ -153,7 +153,7 @@ export class Loads {
       ats.map(async (at, index) => {
         const made = this.#entries.make(question, at, values[index], start, duration)
         results.set(question.keys[at]!, made)
-        if (!(made instanceof Unshared)) await this.#entries.keep(question, at, made)
+        if (!isUnshared(made)) await this.#entries.keep(question, at, made)
       }),
     )
     return results

@@ -5,7 +5,7 @@ import type { Ledger } from './ledger.ts'
 import { Loads, waitFor } from './loads.ts'
 import type { Outcome } from './monitor.ts'
 import { isDueEarly, mayBeDueEarly, type Plan } from './plan.ts'
-import { OUT_OF_SCOPE, Unshared, type Question, type Search } from './question.ts'
+import { isUnshared, OUT_OF_SCOPE, Unshared, type Question, type Search } from './question.ts'
 import type { Entry, OpenStore } from './store.ts'
 
 type Answer = Entry | Unshared
@@ -95,7 +95,7 @@ export class Reader {
 
     let oldest = Infinity
     const values = answers.map((answer) => {
-      if (answer instanceof Unshared) return answer.value
+      if (isUnshared(answer)) return answer.value
       oldest = Math.min(oldest, answer!.loadedAt)
       return this.#entries.open(plan, answer!)
     })
@@ -182,8 +182,8 @@ export class Reader {
         const answer = results[index]!.get(question.keys[at]!)!
         if (answer === OUT_OF_SCOPE) return true
         if (load.question !== question) {
-          isShareable &&= !(answer instanceof Unshared)
-          if (answer instanceof Unshared) return true
+          isShareable &&= !isUnshared(answer)
+          if (isUnshared(answer)) return true
           // Only now are its tags known: a change may have come between its start and ours.
           if (load.position < position && !ledger.holds(answer)) return true
           if (question.accepts?.(answer.value) === false) return true
@@ -196,7 +196,7 @@ export class Reader {
     }
     const values = await question.load(missing, signal)
     for (const [index, value] of values.entries()) {
-      answers[missing[index]!] = value instanceof Unshared ? value : new Unshared(value)
+      answers[missing[index]!] = isUnshared(value) ? value : new Unshared(value)
     }
   }
 

@@ -1,8 +1,10 @@
 import type { Method, Mode } from './binding.ts'
+import { processWideMap } from './process-wide.ts'
 import { must } from './settings.ts'
 
 /** For each cached repository, its reading methods in another mode. */
-export const views: WeakMap<object, (mode: Mode) => Record<string, Method>> = new WeakMap()
+export const views: WeakMap<object, (mode: Mode) => Record<string, Method>> =
+  processWideMap('views')
 
 /** A repository's methods, each giving `undefined` where nothing is cached. */
 export type Peeked<R> = {

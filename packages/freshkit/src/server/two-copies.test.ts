@@ -1,0 +1,51 @@
+import { expect, it, onTestFinished, vi } from 'vitest'
+
+/** The library as one layer of a bundler loads it, with module state of its own. */
+async function loadCopy() {
+  vi.resetModules()
+  return { ...(await import('../core/index.ts')), ...(await import('./index.ts')) }
+}
+
+const first = await loadCopy()
+const second = await loadCopy()
+
+function setUp() {
+  const cache = first.createCache()
+  onTestFinished(() => cache.close())
+  const note = first.defineEntity({
+    name: 'note',
+    schema: first.typeOf<{ id: number; text: string }>(),
+  })
+  const table = first.memoryRepository(note, [{ id: 7, text: 'old' }])
+  return { cache, note, table, options: { cache, scope: 'shared' } as const }
+}
+
+it('one copy wraps a repository with the cache of the other, which can peek at it', async () => {
+  const { cache, note, table, options } = setUp()
+  const notes = second.cached(note, table, options)
+  await notes.get(7)
+  expect(await cache.peek(notes).get(7)).toEqual({ id: 7, text: 'old' })
+  await notes.update(7, { text: 'new' })
+  expect(await notes.get(7)).toEqual({ id: 7, text: 'new' })
+})
+
+it('a reply that one copy will not have cached is returned as it is by the other', async () => {
+  const { note, table, options } = setUp()
+  const getMany = (ids: string[]) => table.getMany(ids.map(Number))
+  const notes = second.cached(note, { getMany }, options)
+  expect(await notes.getMany(['07'])).toEqual([{ id: 7, text: 'old' }])
+})
+
+it('a relation leads to an entity that the other copy declared', async () => {
+  const { cache } = setUp()
+  second.defineEntity({ name: 'author' })
+  const book = first.defineEntity({
+    name: 'book',
+    schema: first.typeOf<{ id: number; authorId: number }>(),
+    touches: { author: (row) => row.authorId },
+  })
+  const tags: string[] = []
+  cache.subscribe((event) => tags.push(...event.tags))
+  await cache.applyChange(book, { kind: 'create', id: 1, after: { id: 1, authorId: 3 } })
+  expect(tags).toContain('author:row:3')
+})
