@@ -1,6 +1,6 @@
 import { stringify, unflatten } from 'devalue'
 import type { Entry } from '../server/store.ts'
-import type { Values } from '../server/values.ts'
+import { isPlainDate, type Values } from '../server/values.ts'
 
 /** Part of every key. It covers the log too, so two versions do not invalidate each other. */
 export const FORMAT_VERSION = 1
@@ -33,8 +33,9 @@ function isJson(value: unknown, path: string[], dates: string[][]): boolean {
   if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean'
   if (value === null) return true
   const prototype: unknown = Object.getPrototypeOf(value)
-  if (prototype === Date.prototype) return !Number.isNaN(+value) && dates.push([...path]) > 0
-  if (prototype !== Object.prototype && prototype !== Array.prototype) return false
+  if (prototype !== Object.prototype && prototype !== Array.prototype) {
+    return isPlainDate(value) && !Number.isNaN(+value) && dates.push([...path]) > 0
+  }
   const fields = Object.entries(value)
   if (Array.isArray(value) && fields.length !== value.length) return false
   return fields.every(([key, item]) => {

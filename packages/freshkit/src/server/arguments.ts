@@ -1,6 +1,6 @@
 import type { Id } from '../core/entity.ts'
 import type { Context } from '../core/repository.ts'
-import { hasSymbolKeys, isPlainPrototype } from './values.ts'
+import { hasSymbolKeys, isCollection, isPlainPrototype } from './values.ts'
 
 // Which arguments the cache understands. Any other may be a transaction or a lock.
 
@@ -39,7 +39,7 @@ export function isPlainData(value: unknown, depth: number = 0): boolean {
   if (depth > MAX_DEPTH) return false
   const isPlain = (item: unknown): boolean => isPlainData(item, depth + 1)
   if (Array.isArray(value)) return value.every(isPlain)
-  if (value instanceof Set || value instanceof Map) return [...value].every(isPlain)
+  if (isCollection(value)) return [...value].every(isPlain)
   if (typeof (value as Date).toJSON === 'function') return true
   const prototype: unknown = Object.getPrototypeOf(value)
   if (!isPlainPrototype(prototype) && (depth > 0 || !hasOnlyFields(prototype))) return false

@@ -1,4 +1,5 @@
 import { channel } from 'node:diagnostics_channel'
+import { types } from 'node:util'
 
 /** Counts since the cache was made. A `getMany` counts once for each id. */
 export interface EntityStats {
@@ -54,7 +55,7 @@ export class Monitor {
     const complain = (): void => this.warn('The onEvent listener threw; the cache ignores that')
     try {
       const result = this.#listener?.(event)
-      if (result instanceof Promise) result.catch(complain)
+      if (types.isPromise(result)) result.catch(complain)
     } catch {
       complain()
     }

@@ -39,21 +39,19 @@ export interface Question {
 /** The part of a question that finding its entries needs. */
 export type Search = Pick<Question, 'plan' | 'keys' | 'rows' | 'accepts'>
 
-const UNSHARED = Symbol.for('freshkit.unshared')
-
 /** A loaded value that only its own caller may have. */
 export class Unshared {
+  readonly '~unshared': true = true
   readonly value: unknown
 
   constructor(value: unknown) {
     this.value = value
-    Reflect.set(this, UNSHARED, true)
   }
 }
 
 /** The cache and the repository that it serves may come from two copies of the library. */
 export const isUnshared = (value: unknown): value is Unshared =>
-  typeof value === 'object' && value !== null && UNSHARED in value
+  typeof value === 'object' && value !== null && '~unshared' in value
 
 /** In place of a value that would have been another scope's. It answers nobody. */
 export const OUT_OF_SCOPE: Unshared = new Unshared(undefined)

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { isTransaction, originIn, takesCallback } from './arguments.ts'
 import type { Binding, Method } from './binding.ts'
 import { eventsOf } from './server-tags.ts'
@@ -33,7 +34,7 @@ export function unknownMethod({ engine, entity, repository }: Binding, method: s
       void finish(true)
       throw error
     }
-    if (result instanceof Promise) return settle(result)
+    if (result instanceof Promise || types.isPromise(result)) return settle(result)
     const then = (result as Partial<PromiseLike<unknown>> | null | undefined)?.then
     if (typeof then === 'function') {
       if (transaction) return settle(Promise.resolve(result))

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { must } from './settings.ts'
 
 type Class<T = object> = Function & { prototype: T }
@@ -42,8 +43,24 @@ export const hasSymbolKeys = (value: object): boolean =>
     Object.prototype.propertyIsEnumerable.call(value, key),
   )
 
-const isTypedArray = (value: unknown): value is Uint8Array =>
-  ArrayBuffer.isView(value) && !(value instanceof DataView)
+// Built-in objects are told by what they are, not by `instanceof`: they may come from another realm,
+// and fake timers replace the global `Date`.
+
+export const isCollection = (value: unknown): value is Set<unknown> | Map<unknown, unknown> =>
+  types.isSet(value) || types.isMap(value)
+
+const isBytes = (value: unknown): value is Uint8Array | ArrayBuffer =>
+  types.isTypedArray(value) || types.isArrayBuffer(value)
+
+/** Whether a built-in object is of no subclass. A fake Date is, but names the real constructor. */
+function isOfBaseClass(value: object): boolean {
+  const prototype = (value.constructor as Class | undefined)?.prototype
+  if (!prototype) return false
+  return prototype === Date.prototype || isPlainPrototype(Object.getPrototypeOf(prototype))
+}
+
+export const isPlainDate = (value: unknown): value is Date =>
+  types.isDate(value) && isOfBaseClass(value)
 
 function toRevivers(classes: readonly CachedClass[]): Map<unknown, Reviver> {
   must(Array.isArray(classes), 'createCache: classes', 'an array')
@@ -63,6 +80,11 @@ function toRevivers(classes: readonly CachedClass[]): Map<unknown, Reviver> {
       'createCache: each of classes',
       'a class, or { class, toData, fromData }',
     )
+    must(
+      given !== type || ![Date, Map, Set, Array].some((base) => type.prototype instanceof base),
+      `createCache: the class ${type.name}`,
+      '{ class, toData, fromData }, as it extends a built-in one',
+    )
     must(!names.has(type.name), `createCache: the class name "${type.name}"`, 'used only once')
     names.add(type.name)
     revivers.set(type.prototype, { name: type.name, toData, fromData })
@@ -81,10 +103,11 @@ export function createValues(classes: readonly CachedClass[] = []): Values {
     const prototype: unknown = Object.getPrototypeOf(value)
     const reviver = revivers.get(prototype)
     if (reviver) return measure(reviver.toData(value), depth + 1)
-    if (prototype === Date.prototype) return 32
-    if (isTypedArray(value) || value instanceof ArrayBuffer) return 64 + value.byteLength
+    const isOther = prototype !== Object.prototype && !Array.isArray(value)
+    if (isOther && isPlainDate(value)) return 32
+    if (isOther && isBytes(value)) return 64 + value.byteLength
     let items: Iterable<unknown>
-    if (Array.isArray(value) || prototype === Set.prototype || prototype === Map.prototype) {
+    if (Array.isArray(value) || (isOther && isCollection(value) && isOfBaseClass(value))) {
       items = value as Iterable<unknown>
     } else {
       if (!isPlainPrototype(prototype)) {
@@ -125,14 +148,13 @@ export function createValues(classes: readonly CachedClass[] = []): Values {
     if (prototype === null) return Object.setPrototypeOf(copyFields(value), null)
     const reviver = revivers.get(prototype)
     if (reviver) return reviver.fromData(copy(reviver.toData(value)))
-    if (Array.isArray(value) || value instanceof Set) {
-      const items = Array.from(value as Iterable<unknown>, copy)
-      return value instanceof Set ? new Set(items) : items
-    }
-    if (value instanceof Map) return new Map(Array.from(value, copy) as [unknown, unknown][])
+    if (Array.isArray(value)) return Array.from(value, copy)
+    if (types.isDate(value)) return new Date(value.getTime())
+    if (types.isSet(value)) return new Set(Array.from(value, copy))
+    if (types.isMap(value)) return new Map(Array.from(value, copy) as [unknown, unknown][])
     // A Buffer's own `slice` shares memory with it.
     if (Buffer.isBuffer(value)) return Uint8Array.prototype.slice.call(value)
-    if (isTypedArray(value) || value instanceof ArrayBuffer) return value.slice(0)
+    if (isBytes(value)) return value.slice(0)
     return copyFields(value)
   }
 
@@ -148,7 +170,6 @@ export function deepFreeze<T>(value: T): T {
   if (typeof value !== 'object' || value === null) return value
   if (ArrayBuffer.isView(value) || Object.isFrozen(value)) return value
   Object.freeze(value)
-  const isCollection = value instanceof Map || value instanceof Set
-  for (const item of isCollection ? value : Object.values(value)) deepFreeze(item)
+  for (const item of isCollection(value) ? value : Object.values(value)) deepFreeze(item)
   return value
 }

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { checkNames, must, toCount } from './settings.ts'
 
 export interface WarmProgress {
@@ -28,7 +29,7 @@ export async function warm<Item>(
   must(typeof read === 'function', 'warm: the second argument', 'a function that reads one item')
   const concurrency = toCount(options.concurrency ?? 8, 'warm: concurrency')
   must(concurrency <= MAX_CONCURRENCY, 'warm: concurrency', `at most ${MAX_CONCURRENCY}`)
-  const total = Array.isArray(items) ? items.length : items instanceof Set ? items.size : undefined
+  const total = Array.isArray(items) ? items.length : types.isSet(items) ? items.size : undefined
   const progress: WarmProgress = { done: 0, failed: 0, total }
   // The workers share one generator, which hands each item to one of them.
   const queue = (async function* () {
