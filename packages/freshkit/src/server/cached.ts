@@ -7,7 +7,7 @@ import { cachedRead } from './cached-read.ts'
 import { cachedWrite } from './cached-write.ts'
 import { engines } from './engine.ts'
 import { facade } from './facade.ts'
-import { lateWriters } from './late-writers.ts'
+import { lateWriters, scopedCaches } from './late-writers.ts'
 import { toTuning, TUNING, type Tuning } from './plan.ts'
 import { rolesOf, type MethodRole, type Role } from './roles.ts'
 import { checkNames, must } from './settings.ts'
@@ -72,6 +72,13 @@ export function cached<T extends EntityTypes, R extends object>(
 
   const target = repository as Record<string, Method>
   const lateWriter = lateWriters.get(repository)
+  const isScoped = typeof scope === 'function'
+  if (isScoped && lateWriter?.isScoped === false) {
+    throw new TypeError(
+      `${label} has a scope, so give writeBehind the same one: without it, every tenant would see the pending writes of the others`,
+    )
+  }
+  must(isScoped || !lateWriter?.isScoped, `${label}: scope`, "a function, as writeBehind's is")
   const roles = rolesOf(entity, target, methods, label)
   for (const name of lateWriter?.controls ?? []) {
     if (!roles.has(name)) roles.set(name, { type: 'uncached' })
@@ -85,7 +92,7 @@ export function cached<T extends EntityTypes, R extends object>(
     engine,
     entity,
     repository: target,
-    scope: typeof scope === 'function' ? scope : undefined,
+    scope: isScoped ? scope : undefined,
     // Under the same keys, the inner read would wait for the outer one's load, which waits for it.
     namespace: layer ? `${namespace}(layer ${layer})` : namespace,
     tuning: toTuning(options, engine.tuning, label),
@@ -120,6 +127,7 @@ export function cached<T extends EntityTypes, R extends object>(
     }
   })
   lateWriter?.reportTo(options.cache)
+  if (isScoped) scopedCaches.add(wrapper)
   layers.set(wrapper, layer + 1)
   views.set(wrapper, (mode) => Object.fromEntries(methodsFor(mode)))
   return wrapper

@@ -5,6 +5,8 @@ interface LateWriter {
   repository: object
   /** Its methods that are no writes, or that report their own changes. */
   controls: readonly string[]
+  /** Whether it keeps the writes of each tenant apart. */
+  isScoped: boolean
   reportTo(cache: Cache): void
 }
 
@@ -13,3 +15,6 @@ interface LateWriter {
  * cannot see those changes, so it hands such a repository the cache to report them to.
  */
 export const lateWriters: WeakMap<object, LateWriter> = new WeakMap()
+
+/** What `cached` has made with a function as its `scope`. No late writer may wrap one. */
+export const scopedCaches: WeakSet<object> = new WeakSet()

@@ -1,6 +1,8 @@
 import type { Id } from '../../core/entity.ts'
+import { sameId } from '../../core/read.ts'
 import type { Announcer } from './announce.ts'
 import type { Flusher } from './flusher.ts'
+import type { Settings } from './options.ts'
 import type { Queue } from './queue.ts'
 import type { QueueControls } from './types.ts'
 import type { Writes } from './writes.ts'
@@ -10,14 +12,15 @@ export function createControls(
   flusher: Flusher,
   writes: Writes,
   announcer: Announcer,
+  settings: Settings,
   onClosed: () => void,
 ): QueueControls {
-  async function replayRow(id: Id): Promise<boolean> {
+  async function replayRow(id: Id, scope: Id | undefined): Promise<boolean> {
     for (;;) {
-      const result = await queue.replay(id)
+      const result = await queue.replay(id, scope)
       if (result !== 'busy') return result === 'replayed'
       // A later write is on its way to the database, and the letter cannot go ahead of it.
-      await flusher.drain([id])
+      await flusher.drain([id], scope)
     }
   }
 
@@ -30,23 +33,31 @@ export function createControls(
     },
     stats: () => queue.measure(),
     async deadLetters(limit = 1000) {
-      return (await queue.deadLetters(limit)).map(({ id, writes, error, attempts, failedAt }) => ({
-        id,
-        writes: writes.map(({ kind, input }) => (kind === 'delete' ? { kind } : { kind, input })),
-        error,
-        attempts,
-        failedAt: new Date(failedAt),
-      }))
+      return (await queue.deadLetters(limit)).map(
+        ({ id, scope, writes, error, attempts, failedAt }) => ({
+          id,
+          ...(scope !== undefined && { scope }),
+          writes: writes.map(({ kind, input }) => (kind === 'delete' ? { kind } : { kind, input })),
+          error,
+          attempts,
+          failedAt: new Date(failedAt),
+        }),
+      )
     },
-    async replay(ids) {
+    async replay(ids, given) {
+      const rows = ids
+        ? ids.map((id) => ({ id, scope: given ?? settings.scope?.() }))
+        : (await queue.deadLetters(Infinity)).filter(
+            ({ scope }) => given === undefined || sameId(scope, given),
+          )
       let count = 0
-      for (const id of ids ?? (await queue.deadLetters(Infinity)).map((letter) => letter.id)) {
-        if (!(await replayRow(id))) continue
+      for (const { id, scope } of rows) {
+        if (!(await replayRow(id, scope))) continue
         count++
         await announcer.replayed(id)
       }
       return count
     },
-    discard: async (ids) => queue.discard(ids),
+    discard: async (ids, scope) => queue.discard(ids, scope ?? settings.scope?.()),
   }
 }

@@ -15,7 +15,7 @@ export interface Flusher {
   /** Starts a flush in the background. */
   wake(): void
   /** Saves what is pending now for these rows (default: all), or rejects. */
-  drain(ids?: readonly Id[]): Promise<void>
+  drain(ids?: readonly Id[], scope?: Id): Promise<void>
   /** Ends the background work, after the batch that is under way. */
   stop(): Promise<void>
 }
@@ -90,9 +90,9 @@ export function startFlusher(
       .finally(() => (background = undefined))
   }
 
-  async function drain(ids?: readonly Id[]): Promise<void> {
+  async function drain(ids?: readonly Id[], scope?: Id): Promise<void> {
     await catchUp()
-    let { position, keys } = await queue.snapshot(ids)
+    let { position, keys } = await queue.snapshot(ids, scope)
     const failures: Outcome[] = []
     while (keys.length) {
       const remaining: string[] = []
@@ -100,7 +100,7 @@ export function startFlusher(
       for (let at = 0; at < keys.length; at += batchSize) {
         const batch = await queue.claimRows(keys.slice(at, at + batchSize), position)
         const { failed } = await save(batch)
-        const givenUp = new Set(failed.map(({ row }) => rowKey(row.id)))
+        const givenUp = new Set(failed.map(({ row }) => rowKey(row.id, row.scope)))
         failures.push(...failed)
         remaining.push(...batch.open.filter((key) => !givenUp.has(key)))
         if (batch.rows.length) isWaiting = false

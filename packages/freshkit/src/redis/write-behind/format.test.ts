@@ -29,6 +29,8 @@ describeWith(['redis'], 'format 1', () => {
     const table = memoryRepository(note, [{ id: 7 }, { id: 'a"b' }, { id: 9 }])
     const notes = writeBehind(note, table, redis.options())
     expect(await notes.getMany([7, 'a"b'])).toEqual([{ id: 7, ...patch, text: 'new' }])
+    const scoped = writeBehind(note, table, redis.options({ scope: () => 'acme' }))
+    expect(await scoped.get(7)).toEqual({ id: 7, by: 'acme' })
     expect(await notes.queue.deadLetters()).toMatchObject([{ id: 9, error: 'No note has id 9' }])
     await notes.queue.replay()
     await notes.flush()
@@ -56,6 +58,7 @@ describeWith(['redis'], 'format 1', () => {
     await fail(7, 'failed')
     await claim(7)
     await queue.enqueue(7, { kind: 'update', input: { text: 'new' } })
+    await queue.enqueue(7, { kind: 'update', input: { by: 'acme' } }, 'acme')
 
     const records = async (part: string) =>
       Object.fromEntries(

@@ -27,6 +27,7 @@ interface StoredWrite {
 /** An entry of the `pending` or the `dead` hash. */
 export interface RowRecord {
   id: Id
+  scope: Id | undefined
   /** Oldest first. `tried`: the write was handed to a flusher, so the database may have it. */
   writes: (Write & { tried: boolean })[]
   /** The place of the first write in the order of all writes. */
@@ -47,8 +48,9 @@ export function keysOf(prefix: string, entity: string): string[] {
 export const escapeText = (text: string): string => JSON.stringify(text).slice(1, -1)
 const unescapeText = (text: string): string => JSON.parse(`"${text}"`) as string
 
-/** `7` and `'7'` are one row. */
-export const rowKey = (id: Id): string => escapeText(`${id}`)
+/** `7` and `'7'` are one row, and one scope. No escaped id holds a bare quote, as a scope does. */
+export const rowKey = (id: Id, scope?: Id): string =>
+  (scope === undefined ? '' : JSON.stringify(`${scope}`)) + escapeText(`${id}`)
 
 export const encodeId = (id: Id): string => JSON.stringify(id)
 
@@ -83,6 +85,7 @@ export function encodeWrite({ kind, input }: Write): string {
 export function decodeRecord(text: string): RowRecord {
   const stored = JSON.parse(text) as {
     id: string
+    scope?: string
     writes: (StoredWrite & { position: string })[]
     attempts?: number
     error?: string
@@ -90,6 +93,7 @@ export function decodeRecord(text: string): RowRecord {
   }
   return {
     id: JSON.parse(stored.id) as Id,
+    scope: stored.scope === undefined ? undefined : (JSON.parse(stored.scope) as Id),
     writes: stored.writes.map(({ kind, fields, tried = false }) => ({
       kind,
       tried,

@@ -1,6 +1,8 @@
 import { toMilliseconds, type Duration } from '../../core/duration.ts'
+import type { Id } from '../../core/entity.ts'
 import type { Cache } from '../../server/cache.ts'
 import { checkNames, must, toCount } from '../../server/settings.ts'
+import { scopeFrom } from './scope.ts'
 
 interface ScriptOptions {
   keys: string[]
@@ -19,6 +21,11 @@ export interface WriteBehindOptions {
   client: { withTypeMapping(mapping: {}): ScriptClient }
   /** The cache to tell of each flush. Default: that of the `cached` around this repository. */
   cache?: Cache
+  /**
+   * Names the caller's tenant, as for `cached`. Each has pending writes of its own, and a flush
+   * gives the repository their tenant as `ctx.scope`.
+   */
+  scope?: () => Id | null | undefined
   /** Default: 1s. With `'forever'`, this process has no timer. */
   flushEvery?: Duration
   /** Rows in a batch. A flush starts early once this many wait. Default: 500. */
@@ -40,7 +47,8 @@ export interface WriteBehindOptions {
 }
 
 /** The options, checked, with defaults filled in and durations in milliseconds. */
-export interface Settings extends Required<Omit<WriteBehindOptions, 'cache'>> {
+export interface Settings extends Required<Omit<WriteBehindOptions, 'cache' | 'scope'>> {
+  scope: (() => Id | undefined) | undefined
   cache: Cache | undefined
   flushEvery: number
   retry: { attempts: number; delay: number; maxDelay: number }
@@ -53,6 +61,7 @@ const DAY = 86_400_000
 const OPTIONS: (keyof WriteBehindOptions)[] = [
   'client',
   'cache',
+  'scope',
   'flushEvery',
   'batchSize',
   'maxBacklog',
@@ -68,7 +77,7 @@ export function toSettings(entity: string, options: WriteBehindOptions): Setting
   const label = `writeBehind(${entity})`
   checkNames(options, OPTIONS, label)
   const { client, cache, flushEvery = '1s', retry = {}, prefix = 'freshkit' } = options
-  const { batchSize = 500, onError = console.error } = options
+  const { scope, batchSize = 500, onError = console.error } = options
   checkNames(retry, ['attempts', 'delay', 'maxDelay'], `${label}: retry`)
   must(
     typeof client?.withTypeMapping === 'function',
@@ -77,6 +86,11 @@ export function toSettings(entity: string, options: WriteBehindOptions): Setting
   )
   must(!cache || typeof cache.applyChange === 'function', `${label}: cache`, 'from createCache')
   must(typeof prefix === 'string' && !/[{}]/.test(prefix), `${label}: prefix`, 'text with no brace')
+  must(
+    scope === undefined || typeof scope === 'function',
+    `${label}: scope`,
+    'a function that names the tenant',
+  )
   must(batchSize <= 10_000, `${label}: batchSize`, 'a number up to 10,000')
   must(typeof onError === 'function', `${label}: onError`, 'a function')
   const time = (name: string, value: Duration, least: number = 1): number => {
@@ -87,6 +101,7 @@ export function toSettings(entity: string, options: WriteBehindOptions): Setting
   return {
     client,
     cache,
+    scope: scope && (() => scopeFrom(scope, label)),
     flushEvery: flushEvery === 'forever' ? Infinity : time('flushEvery', flushEvery),
     batchSize: toCount(batchSize, `${label}: batchSize`),
     maxBacklog: toCount(options.maxBacklog ?? 100_000, `${label}: maxBacklog`),

@@ -30,18 +30,18 @@ export type Fate = 'saved' | 'failed' | 'dead' | 'skipped' | 'lost'
 /** The state in Redis. Each method is one atomic script. */
 export interface Queue {
   /** Gives the number of rows that wait for a flusher, if this write added one. */
-  enqueue(id: Id, write: Write): Promise<number>
-  read(ids: readonly Id[]): Promise<(RowRecord | undefined)[]>
+  enqueue(id: Id, write: Write, scope?: Id): Promise<number>
+  read(ids: readonly Id[], scope?: Id): Promise<(RowRecord | undefined)[]>
   /** The latest position, and the keys of these rows or of all that are pending. */
-  snapshot(ids?: readonly Id[]): Promise<{ position: string; keys: string[] }>
+  snapshot(ids?: readonly Id[], scope?: Id): Promise<{ position: string; keys: string[] }>
   /** With an `interval`, claims nothing if some process has flushed within it. */
   claimNext(interval: number): Promise<Batch & { more: boolean }>
   claimRows(keys: string[], position: string): Promise<Batch & { open: string[] }>
   settle(batch: Batch, outcomes: Outcome[]): Promise<Fate[]>
-  supersede(ids: readonly Id[], later: Write): Promise<void>
+  supersede(ids: readonly Id[], later: Write, scope?: Id): Promise<void>
   deadLetters(limit: number): Promise<RowRecord[]>
-  replay(id: Id): Promise<'replayed' | 'none' | 'busy'>
-  discard(ids: readonly Id[]): Promise<number>
+  replay(id: Id, scope?: Id): Promise<'replayed' | 'none' | 'busy'>
+  discard(ids: readonly Id[], scope?: Id): Promise<number>
   measure(): Promise<{ backlog: number; backlogAge: number; deadLetters: number }>
 }
 
@@ -60,7 +60,8 @@ export function createQueue(entity: Entity, settings: Settings): Queue {
       console.warn(`freshkit: write-behind for ${name}: ${warning}.`)
     }
   })
-  const keyList = (ids: readonly Id[]): string => JSON.stringify(ids.map(rowKey))
+  const keyList = (ids: readonly Id[], scope: Id | undefined): string =>
+    JSON.stringify(ids.map((id) => rowKey(id, scope)))
   const full = (): RepositoryError =>
     new RepositoryError(
       `The write-behind backlog for ${name} is full: ${maxBacklog} rows wait for the database (maxBacklog)`,
@@ -82,21 +83,22 @@ export function createQueue(entity: Entity, settings: Settings): Queue {
   }
 
   return {
-    async enqueue(id, write) {
-      const args = [rowKey(id), encodeId(id), encodeWrite(write), soft, maxBacklog]
+    async enqueue(id, write, scope) {
+      const args = [rowKey(id, scope), encodeId(id), encodeWrite(write), soft, maxBacklog]
+      if (scope !== undefined) args.push(encodeId(scope))
       const reply = await run<number | 'missing' | 'exists' | 'full'>(scripts.ENQUEUE, ...args)
       if (reply === 'missing') throw new NotFoundError(`No ${name} has id ${id}`)
       if (reply === 'exists') throw alreadyExists(entity, id)
       if (reply === 'full') throw full()
       return reply
     },
-    async read(ids) {
-      const records = await run<string[]>(scripts.READ, keyList(ids))
+    async read(ids, scope) {
+      const records = await run<string[]>(scripts.READ, keyList(ids, scope))
       return records.map((text) => (text ? decodeRecord(text) : undefined))
     },
-    async snapshot(ids) {
+    async snapshot(ids, scope) {
       const [position, all] = await run<[string, string[]]>(scripts.SNAPSHOT, ids ? '' : 'all')
-      return { position, keys: ids ? [...new Set(ids.map(rowKey))] : all }
+      return { position, keys: ids ? [...new Set(ids.map((id) => rowKey(id, scope)))] : all }
     },
     async claimNext(interval) {
       const [batch, more] = await claim<number>(scripts.CLAIM_NEXT, batchSize, interval)
@@ -112,7 +114,7 @@ export function createQueue(entity: Entity, settings: Settings): Queue {
     },
     settle({ fence }, outcomes) {
       const encoded = outcomes.map(({ row, result, error }) => ({
-        key: rowKey(row.id),
+        key: rowKey(row.id, row.scope),
         result,
         tried: row.writes[0]!.tried,
         backoff: backoff(row.attempts),
@@ -120,9 +122,9 @@ export function createQueue(entity: Entity, settings: Settings): Queue {
       }))
       return run(scripts.SETTLE, fence, soft, retry.attempts, JSON.stringify(encoded))
     },
-    async supersede(ids, { kind, input }) {
+    async supersede(ids, { kind, input }, scope) {
       const names = Object.fromEntries(Object.keys(input).map((field) => [field, null]))
-      await run(scripts.SUPERSEDE, keyList(ids), encodeWrite({ kind, input: names }), soft)
+      await run(scripts.SUPERSEDE, keyList(ids, scope), encodeWrite({ kind, input: names }), soft)
     },
     async deadLetters(limit) {
       const found = new Map<string, string>()
@@ -134,16 +136,16 @@ export function createQueue(entity: Entity, settings: Settings): Queue {
       } while (cursor !== '0' && found.size < limit)
       return [...found.values()].slice(0, limit).map(decodeRecord)
     },
-    async replay(id) {
+    async replay(id, scope) {
       const reply = await run<'replayed' | 'none' | 'busy' | 'full'>(
         scripts.REPLAY,
-        rowKey(id),
+        rowKey(id, scope),
         maxBacklog,
       )
       if (reply === 'full') throw full()
       return reply
     },
-    discard: (ids) => run(scripts.DISCARD, keyList(ids)),
+    discard: (ids, scope) => run(scripts.DISCARD, keyList(ids, scope)),
     async measure() {
       const [backlog, backlogAge, deadLetters] = await run<[number, number, number]>(
         scripts.MEASURE,

@@ -30,16 +30,17 @@ export async function readWithPending(
   entity: Entity,
   queue: Queue,
   ids: readonly Id[],
+  scope: Id | undefined,
   load: () => Promise<(Row | null)[]>,
 ): Promise<(Row | null)[]> {
   // Redis is read first: a write that has left it by then is in the database.
-  let before = await queue.read(ids)
+  let before = await queue.read(ids, scope)
   for (let tries = 1; ; tries++) {
     const rows = await load()
     if (!before.some(Boolean)) return rows
     // If a flush passed meanwhile, the rows may be newer than the writes read before them, and
     // the two together would make a row that never was.
-    const after = await queue.read(ids)
+    const after = await queue.read(ids, scope)
     const isSteady = (at: number): boolean => before[at]?.position === after[at]?.position
     if (tries === TRIES || before.every((record, at) => !record || isSteady(at))) {
       return rows.map((row, at) => withPending(entity, row, (isSteady(at) ? after : before)[at]))

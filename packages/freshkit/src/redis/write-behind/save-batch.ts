@@ -1,10 +1,11 @@
-import type { Entity } from '../../core/entity.ts'
+import type { Entity, Id } from '../../core/entity.ts'
 import { refusalStatus } from '../../core/refusal.ts'
 import type { AnyRepository } from '../../core/repository.ts'
 import { views } from '../../server/views.ts'
 import type { RowRecord, WriteKind } from './format.ts'
 import type { Settings } from './options.ts'
 import { alreadyExists, type Batch, type Outcome } from './queue.ts'
+import { byScope } from './scope.ts'
 import type { FlushContext } from './types.ts'
 
 const CALLS_AT_ONCE = 4
@@ -29,7 +30,10 @@ export async function saveBatch(
   const outcomes = new Map<RowRecord, Outcome>(rows.map((row) => [row, { row, result: 'skipped' }]))
   const conclude = (outcome: Outcome): void => void outcomes.set(outcome.row, outcome)
 
-  async function inTime<T>(work: (ctx: FlushContext) => Promise<T>): Promise<T> {
+  async function inTime<T>(
+    scope: Id | undefined,
+    work: (ctx: FlushContext) => Promise<T>,
+  ): Promise<T> {
     const controller = new AbortController()
     let timer: NodeJS.Timeout | undefined
     const timeout = new Promise<never>((_, reject) => {
@@ -40,7 +44,8 @@ export async function saveBatch(
       }, third)
     })
     try {
-      const ctx = { validated: true, fence: Number(fence), signal: controller.signal }
+      const ctx: FlushContext = { validated: true, fence: Number(fence), signal: controller.signal }
+      if (scope !== undefined) ctx.scope = scope
       // `cached` would take a part of `ctx` that it does not know for a transaction.
       if (views.has(repository)) Object.defineProperty(ctx, 'fence', { enumerable: false })
       return await Promise.race([work(ctx), timeout])
@@ -68,7 +73,9 @@ export async function saveBatch(
   }
 
   const find = (row: RowRecord): Promise<unknown> =>
-    inTime(({ signal }) => repository.get!(row.id, { signal, fresh: true }))
+    inTime(row.scope, ({ signal, scope }) =>
+      repository.get!(row.id, { signal, fresh: true, ...(scope !== undefined && { scope }) }),
+    )
 
   /** A delete that is repeated finds no row, and not every repository calls that a 404. */
   const isAbsent = async (row: RowRecord): Promise<boolean> =>
@@ -91,7 +98,7 @@ export async function saveBatch(
       conclude({
         row,
         result: 'saved',
-        reply: await inTime((ctx) => write(kind, args, ctx, [row])),
+        reply: await inTime(row.scope, (ctx) => write(kind, args, ctx, [row])),
       })
     } catch (error) {
       const status = refusalStatus(error)
@@ -108,7 +115,7 @@ export async function saveBatch(
     })
     for (const row of group) row.writes[0]!.tried = true
     try {
-      await inTime((ctx) => write(`${kind}Many`, [items], ctx, group))
+      await inTime(group[0]!.scope, (ctx) => write(`${kind}Many`, [items], ctx, group))
       for (const row of group) conclude({ row, result: 'saved' })
     } catch {
       // The rows are now tried singly, which finds the one at fault and its own error.
@@ -123,11 +130,7 @@ export async function saveBatch(
     await Promise.all(Array.from({ length: CALLS_AT_ONCE }, worker))
   }
 
-  const open = (): RowRecord[] => rows.filter((row) => outcomes.get(row)!.result === 'skipped')
-  for (const kind of KINDS) {
-    if (!bulk || !repository[`${kind}Many`]) continue
-    // A write that was tried before goes alone, so that it cannot spoil a second bulk call.
-    let group = rows.filter(({ writes: [first] }) => first!.kind === kind && !first!.tried)
+  async function saveInBulk(kind: WriteKind, group: RowRecord[]): Promise<void> {
     if (kind === 'create' && group.length > 1) {
       const absent = new Set<RowRecord>()
       await forEach(group, async (row) => {
@@ -136,6 +139,14 @@ export async function saveBatch(
       group = group.filter((row) => absent.has(row))
     }
     if (group.length > 1 && hasTime()) await saveTogether(kind, group)
+  }
+
+  const open = (): RowRecord[] => rows.filter((row) => outcomes.get(row)!.result === 'skipped')
+  for (const kind of KINDS) {
+    if (!bulk || !repository[`${kind}Many`]) continue
+    // A write that was tried before goes alone, so that it cannot spoil a second bulk call.
+    const untried = rows.filter(({ writes: [first] }) => first!.kind === kind && !first!.tried)
+    for (const group of byScope(untried, (row) => row.scope)) await saveInBulk(kind, group)
   }
   await forEach(open(), saveOne)
   return [...outcomes.values()]

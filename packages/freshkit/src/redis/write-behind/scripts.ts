@@ -27,7 +27,7 @@ export const INSPECT: Script = script(
 export const ENQUEUE: Script = script(
   '',
   `
-  local key, id, text, soft, limit = ...
+  local key, id, text, soft, limit, scope = ...
   local write, row = cjson.decode(text), load(PENDING, key)
   local waiting = 0
   if row then
@@ -36,7 +36,7 @@ export const ENQUEUE: Script = script(
     if write.kind == 'create' and (soft == '1' or not deleted) then return 'exists' end
   else
     if redis.call('HLEN', PENDING) >= tonumber(limit) then return 'full' end
-    row = { id = id, writes = {} }
+    row = { id = id, scope = scope, writes = {} }
     addTicket(key, row)
     waiting = redis.call('XLEN', STREAM) - redis.call('XPENDING', STREAM, GROUP)[1]
   end
@@ -137,7 +137,7 @@ export const SETTLE: Script = script(
   local function advance(key, row)
     table.remove(row.writes, 1)
     dropTicket(row.ticket)
-    local rest = { id = row.id, writes = row.writes }
+    local rest = { id = row.id, scope = row.scope, writes = row.writes }
     if #rest.writes > 0 then addTicket(key, rest) end
     store(PENDING, key, rest)
   end
@@ -163,7 +163,7 @@ export const SETTLE: Script = script(
       hold(key, row, row.retryAt)
       return 'failed'
     end
-    local letter = load(DEAD, key) or { id = row.id, writes = {} }
+    local letter = load(DEAD, key) or { id = row.id, scope = row.scope, writes = {} }
     letter.error, letter.attempts, letter.failedAt = outcome.error, row.attempts, now
     write.tried = nil
     merge(letter.writes, write, soft)
@@ -200,7 +200,7 @@ export const REPLAY: Script = script(
   if row and row.writes[1].tried then return 'busy' end
   if not row then
     if redis.call('HLEN', PENDING) >= tonumber(limit) then return 'full' end
-    row = { id = letter.id, writes = {} }
+    row = { id = letter.id, scope = letter.scope, writes = {} }
     addTicket(key, row)
   end
   for at, write in ipairs(letter.writes) do table.insert(row.writes, at, write) end

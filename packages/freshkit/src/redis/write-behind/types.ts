@@ -1,8 +1,8 @@
-import type { EntityTypes } from '../../core/entity.ts'
+import type { EntityTypes, Id } from '../../core/entity.ts'
 import type { AllMethods, Context } from '../../core/repository.ts'
 
 /**
- * The `ctx` of a write that a flush makes.
+ * The `ctx` of a call that a flush makes.
  *
  * @example
  * async update(id: string, { body }: { body: string }, ctx?: FlushContext) {
@@ -12,11 +12,15 @@ import type { AllMethods, Context } from '../../core/repository.ts'
 export interface FlushContext extends Context {
   /** Grows with each batch. A database that ignores lower ones is safe from a stalled flusher. */
   fence?: number
+  /** What the `scope` option gave when the write was made. A flush runs outside that request. */
+  scope?: Id
 }
 
 /** A row's writes that could not be saved, less what later writes have replaced. */
 export interface DeadLetter<T extends EntityTypes = EntityTypes> {
   id: T['id']
+  /** What the `scope` option gave when the writes were made. */
+  scope?: Id
   /** Oldest first. */
   writes: (
     | { kind: 'create'; input: T['create'] }
@@ -47,12 +51,15 @@ export interface QueueControls<T extends EntityTypes = EntityTypes> {
   /** Refuses further writes, stops the timer and flushes. The client stays open. */
   close: () => Promise<void>
   stats: () => Promise<WriteBehindStats>
-  /** Up to `limit` dead letters (default: 1,000), in no set order. */
+  /** Up to `limit` dead letters (default: 1,000), of every scope and in no set order. */
   deadLetters(limit?: number): Promise<DeadLetter<T>[]>
-  /** Queues these rows' dead letters again (default: all), and gives their number. */
-  replay(ids?: readonly T['id'][]): Promise<number>
-  /** Deletes these rows' dead letters, and gives their number. */
-  discard(ids: readonly T['id'][]): Promise<number>
+  /**
+   * Queues these rows' dead letters again, and gives their number. `scope` defaults to the caller's.
+   * With no ids, it queues every letter of `scope` if that is given, and otherwise of all scopes.
+   */
+  replay(ids?: readonly T['id'][], scope?: Id): Promise<number>
+  /** Deletes these rows' dead letters, and gives their number. `scope` defaults to the caller's. */
+  discard(ids: readonly T['id'][], scope?: Id): Promise<number>
 }
 
 /** The methods that a flush calls in place of many single ones. */

@@ -1,7 +1,7 @@
 import type { Entity, EntityTypes, Id, Row } from '../../core/entity.ts'
 import type { AnyRepository, Context } from '../../core/repository.ts'
 import { endsInContext } from '../../server/arguments.ts'
-import { lateWriters } from '../../server/late-writers.ts'
+import { lateWriters, scopedCaches } from '../../server/late-writers.ts'
 import { must } from '../../server/settings.ts'
 import { views } from '../../server/views.ts'
 import { absorbErrors } from '../absorb-errors.ts'
@@ -38,11 +38,24 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
     `writeBehind(${entity.name}): the repository`,
     'an object with a create, update or delete method',
   )
+  // A flush runs outside any request, where a cache underneath could not tell whose rows it has.
+  if (scopedCaches.has(given) || (settings.scope && views.has(given))) {
+    throw new TypeError(
+      `writeBehind(${entity.name}): with a scope, put cached around writeBehind, and give that scope to both`,
+    )
+  }
   const queue = createQueue(entity, settings)
   const announcer = createAnnouncer(entity, settings)
   const flusher = startFlusher(entity, repository, queue, announcer, settings)
   const writes = createWrites(entity, repository, queue, flusher, settings)
-  const controls = createControls(queue, flusher, writes, announcer, absorbErrors(settings.client))
+  const controls = createControls(
+    queue,
+    flusher,
+    writes,
+    announcer,
+    settings,
+    absorbErrors(settings.client),
+  )
 
   // A cache underneath may not yet have heard of a save that has left Redis in another process.
   const current = (rest: unknown[]): unknown[] =>
@@ -51,14 +64,14 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
   const methods: Record<string, unknown> = {
     ...writes.methods,
     async get(id: Id, ...rest: unknown[]) {
-      const [row] = await readWithPending(entity, queue, [id], async () => [
+      const [row] = await readWithPending(entity, queue, [id], settings.scope?.(), async () => [
         ((await repository.get!(id, ...current(rest))) ?? null) as Row | null,
       ])
       return row
     },
     async getMany(ids: Id[], ...rest: unknown[]) {
       // The repository gets a copy, as it may sort the array or use it up.
-      const rows = await readWithPending(entity, queue, ids, async () =>
+      const rows = await readWithPending(entity, queue, ids, settings.scope?.(), async () =>
         inOrderOf(entity, ids, (await repository.getMany!([...ids], ...current(rest))) as Row[]),
       )
       return rows.filter(Boolean)
@@ -74,6 +87,7 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
   const wrapper = { flush, close, stats, ...Object.fromEntries(known), queue: controls }
   lateWriters.set(wrapper, {
     repository,
+    isScoped: !!settings.scope,
     controls: ['flush', 'close', 'stats'],
     reportTo: (cache) => void (settings.cache ??= cache),
   })

@@ -34,19 +34,31 @@ export function createWrites(
   repository: AnyRepository,
   queue: Queue,
   flusher: Flusher,
-  { batchSize, onError }: Settings,
+  { batchSize, onError, scope: currentScope }: Settings,
 ): Writes {
   const latest = new Map<string, Promise<unknown>>()
   const underWay = new Set<Promise<unknown>>()
   let isClosed = false
 
   /** Keeps a row's writes in the order of their calls, however long each takes to validate. */
-  function inTurn<T>(ids: readonly unknown[], write: () => Promise<T>): Promise<T> {
+  function inTurn<T>(
+    ids: readonly unknown[],
+    write: (scope: Id | undefined) => Promise<T>,
+  ): Promise<T> {
     if (isClosed) {
       throw new RepositoryError(`Write-behind for ${entity.name} is closed`, { status: 503 })
     }
-    const keys = ids.map((id) => rowKey(checkId(entity, id)))
-    const result = Promise.all(keys.flatMap((key) => latest.get(key) ?? [])).then(write)
+    const scope = currentScope?.()
+    // Sent straight to the database, it might overtake a pending write in any scope.
+    if (currentScope && scope === undefined) {
+      throw new Error(
+        `writeBehind(${entity.name}): scope gave nothing. Make each write within its tenant's scope`,
+      )
+    }
+    const keys = ids.map((id) => rowKey(checkId(entity, id), scope))
+    const result = Promise.all(keys.flatMap((key) => latest.get(key) ?? [])).then(() =>
+      write(scope),
+    )
     const forget = (): void => {
       underWay.delete(ended)
       for (const key of keys) if (latest.get(key) === ended) latest.delete(key)
@@ -57,28 +69,38 @@ export function createWrites(
     return result
   }
 
-  async function enqueue(id: Id, write: Write, ctx: Context | undefined): Promise<void> {
+  async function enqueue(
+    scope: Id | undefined,
+    id: Id,
+    write: Write,
+    ctx: Context | undefined,
+  ): Promise<void> {
     ctx?.signal?.throwIfAborted()
-    if ((await queue.enqueue(id, write)) >= batchSize) flusher.wake()
+    if ((await queue.enqueue(id, write, scope)) >= batchSize) flusher.wake()
   }
 
   /** Goes to the database, once the rows have nothing pending that it could overtake. */
   async function direct(
+    scope: Id | undefined,
     ids: readonly Id[],
     method: string,
     args: unknown[],
     effect?: Write,
   ): Promise<unknown> {
-    if (ids.length) await flusher.drain(ids)
+    if (ids.length) await flusher.drain(ids, scope)
     const reply = await repository[method]!(...args)
-    if (effect && ids.length) await queue.supersede(ids, effect).catch(onError)
+    if (effect && ids.length) await queue.supersede(ids, effect, scope).catch(onError)
     return reply
   }
 
   /** Otherwise readers would see the new row in place of the one that has the id. */
-  async function assertAbsent(id: Id, signal: AbortSignal | undefined): Promise<void> {
+  async function assertAbsent(
+    scope: Id | undefined,
+    id: Id,
+    signal: AbortSignal | undefined,
+  ): Promise<void> {
     // Redis judges by itself a row that has a pending create or delete.
-    const [record] = await queue.read([id])
+    const [record] = await queue.read([id], scope)
     if (record?.writes.some(({ kind }) => kind !== 'update')) return
     if ((await repository.get!(id, { signal, fresh: true })) != null) {
       throw alreadyExists(entity, id)
@@ -89,48 +111,48 @@ export function createWrites(
     const ctx = rest[0] as Context | undefined
     const named = entity.idOf(given as Row)
     const turn = named == null ? [] : [named]
-    return inTurn(turn, async () => {
-      if (!repository.get || !canQueue(rest)) return direct(turn, 'create', [given, ...rest])
+    return inTurn(turn, async (scope) => {
+      if (!repository.get || !canQueue(rest)) return direct(scope, turn, 'create', [given, ...rest])
       const input = await validate(entity, 'create', given, ctx?.validated)
       const id = entity.idOf(input)
-      if (id == null) return direct([], 'create', [input, { ...ctx, validated: true }])
-      await assertAbsent(checkId(entity, id), ctx?.signal)
-      await enqueue(id, { kind: 'create', input }, ctx)
+      if (id == null) return direct(scope, [], 'create', [input, { ...ctx, validated: true }])
+      await assertAbsent(scope, checkId(entity, id), ctx?.signal)
+      await enqueue(scope, id, { kind: 'create', input }, ctx)
       return input
     })
   }
 
   const update = async (id: Id, patch: unknown, ...rest: unknown[]): Promise<unknown> =>
-    inTurn([id], async () => {
+    inTurn([id], async (scope) => {
       const ctx = rest[0] as Context | undefined
       if (!canQueue(rest)) {
-        return direct([id], 'update', [id, patch, ...rest], {
+        return direct(scope, [id], 'update', [id, patch, ...rest], {
           kind: 'update',
           input: { ...patch! },
         })
       }
       const input = await validate(entity, 'update', patch, ctx?.validated)
-      return enqueue(id, { kind: 'update', input }, ctx)
+      return enqueue(scope, id, { kind: 'update', input }, ctx)
     })
 
   const DELETE: Write = { kind: 'delete', input: {} }
   const remove = async (id: Id, ...rest: unknown[]): Promise<unknown> =>
-    inTurn([id], () =>
+    inTurn([id], (scope) =>
       canQueue(rest)
-        ? enqueue(id, DELETE, rest[0] as Context | undefined)
-        : direct([id], 'delete', [id, ...rest], DELETE),
+        ? enqueue(scope, id, DELETE, rest[0] as Context | undefined)
+        : direct(scope, [id], 'delete', [id, ...rest], DELETE),
     )
 
   const deleteMany = async (ids: Id[], ...rest: unknown[]): Promise<unknown> =>
-    inTurn(ids, () => direct(ids, 'deleteMany', [[...ids], ...rest], DELETE))
+    inTurn(ids, (scope) => direct(scope, ids, 'deleteMany', [[...ids], ...rest], DELETE))
 
   const methods: Record<string, unknown> = { create, update, delete: remove, deleteMany }
   for (const name of ['restore', 'forceDelete', ...Object.keys(entity.commands)]) {
     const isEntityWide = entity.commands[name]?.kind === 'all'
     methods[name] = async (id: Id, ...rest: unknown[]): Promise<unknown> =>
-      inTurn([id], async () => {
+      inTurn([id], async (scope) => {
         if (isEntityWide) await flusher.drain()
-        return direct([id], name, [id, ...rest], name === 'forceDelete' ? DELETE : undefined)
+        return direct(scope, [id], name, [id, ...rest], name === 'forceDelete' ? DELETE : undefined)
       })
   }
 
