@@ -86,6 +86,6 @@ export function equal(a: unknown, b: unknown, depth: number = 0): boolean {
   )
 }
 
-function kindOf(value: unknown): string {
+export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1)
 }

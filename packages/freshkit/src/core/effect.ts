@@ -1,7 +1,7 @@
 import { fieldChanged, idOfChange, isEntityWide, mayAlter } from './change.ts'
 import type { Entity, Id, Row } from './entity.ts'
 import { mayHold, mayInvolve } from './membership.ts'
-import { isSingle, mapRows, policyOf, rowsOf, sameId, type Read } from './read.ts'
+import { isCopyOf, isSingle, mapRows, policyOf, rowsOf, sameId, type Read } from './read.ts'
 import { revise, type ClientChange } from './revise.ts'
 import { hidesOrRestores, lookupTag, lookupTagOf } from './tags.ts'
 
@@ -49,11 +49,10 @@ function decide(entity: Entity, change: ClientChange, read: Read, data: unknown)
   const effect: Effect = { data }
   let held = false
   effect.data = mapRows(read, data, (copy) => {
-    const copyId = read.kind === 'detail' ? (read.argument as Id) : entity.idOf(copy)
-    if (!sameId(copyId, id)) return copy
+    if (!isCopyOf(entity, read, copy, id)) return copy
     held = true
-    const { row, certain, newer } = revise(entity, read, copy, change)
-    effect.outdated ||= !!row && (!change.after || read.variant !== undefined)
+    const { row, certain, newer, behind } = revise(entity, read, copy, change)
+    effect.outdated ||= behind
     if (!certain) effect.refetch = 'uncertain'
     if (isSingle(read)) {
       const renamed = row && row[read.name!] !== copy[read.name!] && !findsRow(entity, read, row)

@@ -1,7 +1,9 @@
 import { fieldChanged, type Change } from './change.ts'
 import type { Entity, Row } from './entity.ts'
+import { fits } from './fit.ts'
 import { probe, type Probed } from './probe.ts'
 import type { Read } from './read.ts'
+import type { ClientChange } from './revise.ts'
 import { parseNow } from './schema.ts'
 
 /** What `matches` says of a row and a list; no value where it cannot be asked or trusted. */
@@ -26,15 +28,27 @@ export function mayInvolve(entity: Entity, read: Read, change: Change): boolean 
   return formsOfChange.get(change)!.some((row) => mayHold(entity, read, row))
 }
 
-function formsOf(entity: Entity, change: Change): Row[] {
-  const { kind, before, after } = change
-  const unchanged = Object.fromEntries(
-    Object.entries({ ...before, ...after }).filter(([key]) => fieldChanged(change, key) === false),
+function formsOf(entity: Entity, change: ClientChange): Row[] {
+  const { kind, before, assumed, named } = change
+  const unchanged = only(
+    { ...before, ...change.after },
+    (key) => fieldChanged(change, key) === false,
   )
+  // The server may have altered what it did not send back, or left a relation unloaded.
+  const after =
+    change.after &&
+    only(
+      change.after,
+      (key, value) => !assumed && fits(before?.[key], value ?? null, named?.includes(key)),
+    )
   const forms =
     kind === 'create' ? [after] : kind === 'delete' && !after ? [before] : [before, after]
   if (kind === 'delete' && before) forms.push(asDeleted(entity, before))
   return forms.map((row) => ({ ...unchanged, ...row }))
+}
+
+function only(row: Row, keep: (key: string, value: unknown) => boolean): Row {
+  return Object.fromEntries(Object.entries(row).filter((entry) => keep(...entry)))
 }
 
 /** The row as a soft delete leaves it, near enough for `matches`. */

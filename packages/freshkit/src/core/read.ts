@@ -43,6 +43,11 @@ export function normalizeLookup(entity: Entity, field: string, value: unknown): 
 
 export const sameId = (a: Id | undefined, b: Id | undefined): boolean => String(a) === String(b)
 
+/** Whether a row of this read is the one with that id. `get` may know it by an alias too (`'me'`). */
+export function isCopyOf(entity: Entity, read: Read, row: Row, id: Id | undefined): boolean {
+  return sameId(entity.idOf(row), id) || (read.kind === 'detail' && sameId(read.argument as Id, id))
+}
+
 /**
  * The data of a read with each row replaced, or removed where `replace` gives `null`. Whatever
  * holds no replaced row keeps its identity. Data of another shape is left alone.

@@ -1,7 +1,8 @@
 import { equal } from './canonical.ts'
 import { fieldChanged, type Change } from './change.ts'
 import type { Entity, Row } from './entity.ts'
-import { defined } from './map-values.ts'
+import { fit, fits, withValues } from './fit.ts'
+import { defined, mapValues } from './map-values.ts'
 import { isSingle, type Read } from './read.ts'
 import { relatedIds } from './relations.ts'
 import { parseNow } from './schema.ts'
@@ -30,6 +31,8 @@ export interface Revision {
   certain: boolean
   /** The copy is of a later version than the change. */
   newer?: boolean
+  /** The copy could not take all that was written. */
+  behind?: boolean
 }
 
 /** Positive if `a` is of a later version than `b`, negative if earlier, 0 if equal or unknown. */
@@ -41,40 +44,45 @@ export function compareVersions({ version }: Entity, a: Row | undefined, b: Row)
 
 /** What a change makes of one cached copy of its row. */
 export function revise(entity: Entity, read: Read, copy: Row, change: ClientChange): Revision {
-  const { kind, before, after, own, unordered } = change
-  const kept = { row: copy, certain: false }
+  const { kind, before, after, own, unordered, named, assumed } = change
+  const kept = { row: copy, certain: false, behind: !after || read.variant !== undefined }
   if (kind === 'delete') {
     const restored = !own && (unordered || compareVersions(entity, before, copy) < 0)
     return restored ? kept : { row: null, certain: !unordered }
   }
   if (!after) return kept
   const order = compareVersions(entity, after, copy)
-  if (order < 0) return { row: copy, certain: true, newer: true }
+  if (order < 0) return { ...kept, certain: true, newer: true }
+  const values = fitFields(copy, after, named, assumed)
 
   const follows = (field: string): boolean =>
     !before || !(field in before && field in copy) || equal(before[field], copy[field])
   if (read.variant !== undefined) {
     // A variant may have values of its own (a translation), so only what was typed is shown.
-    const typed = change.named?.filter(
+    const typed = named?.filter(
       (field) => field in copy && field in after && (change.previewed || follows(field)),
     )
-    return { row: withFields(copy, after, typed ?? []), certain: false }
+    return { ...kept, row: withFields(copy, values, typed ?? []) }
   }
 
-  const row = withFields(copy, after, fieldsFor(entity, read, copy, after, before))
+  const row = withFields(copy, values, fieldsFor(entity, read, copy, after, before))
   const disputed = unordered || (!own && !order && !Object.keys(copy).every(follows))
   if (disputed && !own && row !== copy) return kept
   const accounted = (field: string): boolean =>
-    after[field] !== undefined ||
+    fits(copy[field], after[field], named?.includes(field)) ||
     fieldChanged(change, field) === false ||
     entity.embeds.some((relation) => {
       const ids = relation.key === field && relatedIds(relation, after)
       return ids && equal(ids, relatedIds(relation, copy))
     })
-  return {
-    row,
-    certain: !change.assumed && Object.keys(defined(copy)).every(accounted),
-  }
+  const certain = !assumed && Object.keys(defined(copy)).every(accounted)
+  const behind = (named ?? Object.keys(after)).some((f) => !Object.is(values[f], after[f]))
+  return { row, certain, behind }
+}
+
+/** The values of `source` as the copy can take them. */
+export function fitFields(copy: Row, source: Row, named?: readonly string[], typed?: boolean): Row {
+  return mapValues(source, (value, field) => fit(copy[field], value, named?.includes(field), typed))
 }
 
 /**
@@ -100,6 +108,5 @@ export function fieldsFor(
 export function withFields(copy: Row, source: Row, fields: readonly string[]): Row {
   const changed = fields.filter((field) => !equal(copy[field], source[field]))
   if (!changed.length) return copy
-  const values = Object.fromEntries(changed.map((field) => [field, source[field]]))
-  return Object.setPrototypeOf({ ...copy, ...values }, Object.getPrototypeOf(copy) as object) as Row
+  return withValues(copy, Object.fromEntries(changed.map((field) => [field, source[field]])))
 }

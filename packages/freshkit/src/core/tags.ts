@@ -2,7 +2,7 @@ import { toCanonical } from './canonical.ts'
 import { fieldChanged, idOfChange, isEntityWide, mayAlter, type Change } from './change.ts'
 import type { Entity, Id, Row } from './entity.ts'
 import { probe } from './probe.ts'
-import { isSingle, normalizeLookup, rowsOf, type Read } from './read.ts'
+import { isSingle, normalizeLookup, rowsOf, sameId, type Read } from './read.ts'
 import { findDeclared, type FindEntity } from './registry.ts'
 import { relatedIds } from './relations.ts'
 
@@ -54,9 +54,10 @@ export function readTags(
   else if (kind === 'query') tags.push(`${name}:query:${read.name}`)
   else tags.push(fine || kind === 'count' ? `${name}:lists` : anyTag(name))
   if (data === null && isSingle(read)) tags.push(`${name}:missing`)
-  if (kind === 'lookup' || (fine && kind !== 'detail')) {
+  if (fine || isSingle(read)) {
     for (const row of rowsOf(read, data)) {
       const id = entity.idOf(row)
+      if (kind === 'detail' && sameId(id ?? (argument as Id), argument as Id)) continue
       tags.push(id === undefined ? anyTag(name) : rowTag(name, id))
     }
   }

@@ -1,6 +1,6 @@
 import { idOfChange } from '../core/change.ts'
 import type { Effect } from '../core/effect.ts'
-import { rowsOf, sameId } from '../core/read.ts'
+import { isCopyOf, rowsOf } from '../core/read.ts'
 import { effectOn, isAwaited } from '../query/check.ts'
 import { entriesWith } from '../query/entries.ts'
 import type { Applied, Entry, Tracker } from '../query/state.ts'
@@ -52,7 +52,7 @@ export function explain(tracker: Tracker, applied: Applied, direct: boolean): Ex
     if (group.named === MOST_NAMED) continue
     group.named++
     const rows = entry.entity.name === name ? rowsOf(entry.read, entry.confirmed) : []
-    const copy = rows.find((row) => sameId(entry.entity.idOf(row), change.id))
+    const copy = rows.find((row) => isCopyOf(entry.entity, entry.read, row, change.id))
     const why = sentence({ entry, changed: name, change, direct, copy }, outcome, effect)
     group.reads.set(why, [...(group.reads.get(why) ?? []), readLabel(entry)])
   }

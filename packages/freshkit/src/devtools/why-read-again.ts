@@ -1,6 +1,7 @@
 import { fieldChanged, idOfChange } from '../core/change.ts'
 import { isOpaque, type Reason } from '../core/effect.ts'
 import type { Row } from '../core/entity.ts'
+import { fits } from '../core/fit.ts'
 import { askMatches } from '../core/membership.ts'
 import { isSingle } from '../core/read.ts'
 import type { ClientChange } from '../core/revise.ts'
@@ -114,6 +115,11 @@ function whyNoPatch({ entry, change, direct, copy = {} }: Meeting): string {
     (field) => !(field in after) && fieldChanged(change, field) !== false,
   )
   if (lacking.length) return `It holds ${fieldsLabel(lacking)}, which the change does not carry.`
+  const thin = Object.keys(after).filter(
+    (field) =>
+      after[field] !== undefined && !fits(copy[field], after[field], change.named?.includes(field)),
+  )
+  if (thin.length) return `It holds ${fieldsLabel(thin)} in a form that the change does not have.`
   const row = rowLabel(entity.name, idOfChange(entity, change))
   return `Its copy of ${row} is not the one that was changed, and no \`version\` orders the two.`
 }

@@ -1,7 +1,8 @@
 import type { ChangeKind } from '../core/change.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
-import { defined } from '../core/map-values.ts'
+import { mapValues } from '../core/map-values.ts'
 import type { AnyRepository, Version } from '../core/repository.ts'
+import { parseNow } from '../core/schema.ts'
 import { toRepositoryId, type OptionsFor } from './query-options.ts'
 
 /** One writing method of a repository. */
@@ -17,6 +18,7 @@ export interface Operation {
 export interface Call {
   ids: Id[]
   args: unknown[]
+  /** The fields that it writes, as `inputs.update` makes them. */
   patch?: Row
   expectedVersion?: Version
 }
@@ -50,7 +52,12 @@ export function toCall({ entity, method }: Operation, variables: unknown): Call 
   if (method !== 'update') {
     return { ids, args: entity.commands[method] ? [...ids, input] : ids, expectedVersion }
   }
-  if (patch) return { ids, args: [...ids, patch], patch: defined(patch), expectedVersion }
+  if (patch) {
+    const { update } = entity.inputs
+    const parsed = { ...patch, ...(update && (parseNow(update, patch) as Row)) }
+    const written = mapValues(patch, (_, field) => parsed[field])
+    return { ids, args: [...ids, patch], patch: written, expectedVersion }
+  }
   throw new TypeError(
     process.env.NODE_ENV !== 'production'
       ? `${entity.name}.update needs { id, patch }`

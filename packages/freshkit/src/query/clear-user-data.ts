@@ -35,6 +35,7 @@ function clearMutations(tracker: Tracker): void {
   for (const write of tracker.writes) write.finish()
   tracker.writes.clear()
   tracker.written.clear()
+  tracker.usualRows.clear()
   const cache = tracker.client.getMutationCache()
   for (const mutation of cache.getAll()) {
     tracker.mutationObservers.get(mutation)?.reset()

@@ -3,8 +3,8 @@ import { equal } from '../core/canonical.ts'
 import { isOpaque } from '../core/effect.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
 import { mayHold } from '../core/membership.ts'
-import { isSingle, mapRows, policyOf, rowsOf, sameId } from '../core/read.ts'
-import { compareVersions, fieldsFor, withFields } from '../core/revise.ts'
+import { isCopyOf, isSingle, mapRows, policyOf, rowsOf } from '../core/read.ts'
+import { compareVersions, fieldsFor, fitFields, withFields } from '../core/revise.ts'
 import { anyTag, readTags, rowTag } from '../core/tags.ts'
 import type { Entry, Tracker, Write } from './state.ts'
 
@@ -39,7 +39,7 @@ export function rowAtHand(tracker: Tracker, entity: Entity, id: Id): Row | undef
     if (entry.entity.name !== entity.name || entry.staleAt || read.variant !== undefined) continue
     // No change marks these stale, however old they are.
     if (policyOf(entity, read).invalidate === 'time-only') continue
-    const row = rowsOf(read, confirmed).find((copy) => sameId(entity.idOf(copy), id))
+    const row = rowsOf(read, confirmed).find((copy) => isCopyOf(entity, read, copy, id))
     if (row && isSingle(read)) return row
     best ??= row
   }
@@ -83,7 +83,8 @@ function withPreview({ entity, read }: Entry, data: unknown, { preview, tags }: 
   return mapRows(read, data, (copy) => {
     if (!tags.includes(rowTag(entity.name, entity.idOf(copy)))) return copy
     if (!preview) return null
-    const row = withFields(copy, preview, fieldsFor(entity, read, copy, preview))
+    const values = fitFields(copy, preview, Object.keys(preview), true)
+    const row = withFields(copy, values, fieldsFor(entity, read, copy, preview))
     return isSingle(read) || mayHold(entity, read, row) ? row : null
   })
 }

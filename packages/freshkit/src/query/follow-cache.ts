@@ -1,8 +1,9 @@
 import type { InfiniteData, Query, QueryCacheNotifyEvent } from '@tanstack/react-query'
+import type { Row } from '../core/entity.ts'
 import { readOf } from '../core/keys.ts'
-import { defined } from '../core/map-values.ts'
+import { mapValues } from '../core/map-values.ts'
 import type { Read } from '../core/read.ts'
-import { checkResult } from './check.ts'
+import { checkResult, sharesTag } from './check.ts'
 import { checkDeclarations } from './check-declarations.ts'
 import { confirm, reuseRows, setTags, show, tagsOf } from './entries.ts'
 import { markStale, refetchSoon, stopWaiting } from './refetch.ts'
@@ -126,9 +127,10 @@ function land(tracker: Tracker, entry: Entry, load: Load): void {
   result = checkResult(tracker, entry, load, result)
   const { entity, read } = entry
   if (read.kind === 'detail' && read.variant === undefined && data) {
-    const usual = tracker.usualFields.get(entity.name)
-    const fields = Object.keys(defined(data)).filter((field) => usual?.includes(field) ?? true)
-    tracker.usualFields.set(entity.name, fields)
+    const row = data as Row
+    const sample = (usual: unknown, field: string): unknown =>
+      row[field] === null ? usual : row[field]
+    tracker.usualRows.set(entity.name, mapValues(tracker.usualRows.get(entity.name) ?? row, sample))
   }
   if (process.env.NODE_ENV !== 'production') checkDeclarations(tracker, entry, result)
   confirm(
@@ -150,6 +152,9 @@ function takeOutsideData(tracker: Tracker, entry: Entry, restored: boolean): voi
     tagsOf(tracker, entry, undefined).some((tag) => dataUpdatedAt <= tracker.changedAt.get(tag)!)
   const taken = restored ? reuseRows(entry, data, confirmed, true) : data
   confirm(tracker, entry, predates && confirmed !== undefined ? confirmed : taken)
-  // What was set by hand over an optimistic write may have that write baked in.
-  if (predates || (!restored && shown !== confirmed)) markStale(tracker, entry)
+  // What was set by hand, or taken from another query as `initialData`, may have a preview baked in.
+  const baked =
+    (!restored && shown !== confirmed) ||
+    (data && [...tracker.writes].some((write) => write.preview && sharesTag(write, entry.tags)))
+  if (predates || baked) markStale(tracker, entry)
 }

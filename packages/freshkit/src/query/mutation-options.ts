@@ -1,5 +1,7 @@
 import type { MutationObserverOptions, QueryClient } from '@tanstack/react-query'
+import type { Row } from '../core/entity.ts'
 import { defined } from '../core/map-values.ts'
+import { sameId } from '../core/read.ts'
 import { castsDoubt } from '../core/refusal.ts'
 import type { Context } from '../core/repository.ts'
 import { apply } from './apply-change.ts'
@@ -98,6 +100,9 @@ function succeed(tracker: Tracker, write: Write, reply: unknown): unknown {
     kind === 'create'
       ? [changeOf(tracker, write, reply, method === 'create' ? ids[0] : undefined)]
       : ids.map((id, at) => changeOf(tracker, write, reply, id, before![at]))
+  // The id may have been an alias that no cached row gave away.
+  const id = method === 'update' ? entity.idOf(Object(reply) as Row) : undefined
+  if (id != null && !sameId(id, ids[0])) changes.push({ kind, id, own: true })
   return Promise.all(
     changes.map((change) => {
       if (change.whole && (repository.get || repository.getMany)) {

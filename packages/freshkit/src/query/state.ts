@@ -33,8 +33,8 @@ export interface Tracker {
   clearListeners: Set<() => void>
   /** Aborted, and replaced, when the user's data is cleared. */
   user: AbortController
-  /** For each entity, the fields that every row from `get` has had. */
-  usualFields: Map<string, string[]>
+  /** For each entity, the fields that every row from `get` has had, with a sample of each. */
+  usualRows: Map<string, Row>
   /** When the user's data was last cleared, in epoch milliseconds. */
   clearedAt?: number
   /** Names this client in its writes. */

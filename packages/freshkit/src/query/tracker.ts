@@ -43,7 +43,7 @@ function createTracker(client: QueryClient): Tracker {
     listeners: new Set(),
     clearListeners: new Set(),
     user: new AbortController(),
-    usualFields: new Map(),
+    usualRows: new Map(),
   }
   client.getQueryCache().subscribe((event) => followCache(tracker, event))
   client.getMutationCache().subscribe((event) => {

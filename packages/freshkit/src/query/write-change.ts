@@ -1,4 +1,5 @@
 import type { Entity, Id, Row } from '../core/entity.ts'
+import { fits } from '../core/fit.ts'
 import { defined } from '../core/map-values.ts'
 import { asDeleted } from '../core/membership.ts'
 import { sameId } from '../core/read.ts'
@@ -69,15 +70,13 @@ function isWhole(
   named?: string[],
 ): boolean {
   const { schema, idField, version, embeds } = entity
-  const usual = tracker.usualFields.get(entity.name)
+  const usual = tracker.usualRows.get(entity.name)
   const echoes =
     !named || Object.keys(row).every((field) => [idField, version, ...named].includes(field))
-  const expected = [
-    ...embeds.map(({ key }) => key),
-    ...Object.keys(defined(before)),
-    ...(usual ?? []),
-  ]
-  if ((echoes && !usual) || expected.some((field) => row[field] === undefined)) return false
+  const known = { ...defined(usual), ...defined(before) }
+  const expected = [...embeds.map(({ key }) => key), ...Object.keys(known)]
+  const full = expected.every((field) => fits(known[field], row[field], named?.includes(field)))
+  if ((echoes && !usual) || !full) return false
   try {
     // A row that has been through the schema's transforms may pass only in the form that it came in.
     return !schema || !!(parseNow(schema, row) ?? parseNow(schema, JSON.parse(JSON.stringify(row))))

@@ -1,19 +1,22 @@
 import { rowTag } from '../core/tags.ts'
 import type { Call, Operation } from './call.ts'
 import { sharesTag } from './check.ts'
-import { entriesWith, show } from './entries.ts'
+import { entriesWith, rowAtHand, show } from './entries.ts'
 import { inOneRender } from './managers.ts'
 import type { Tracker, Write } from './state.ts'
 
 /** Takes a place behind the unsettled writes to the same rows, and shows the preview, if any. */
 export function beginWrite(tracker: Tracker, call: Operation & Call, optimistic?: boolean): Write {
-  const tags = call.ids.map((id) => rowTag(call.entity.name, id))
+  const { entity } = call
+  // An id may be an alias, which the cached row gives away.
+  const ids = call.ids.map((id) => entity.idOf(rowAtHand(tracker, entity, id) ?? {}) ?? id)
+  const tags = ids.map((id) => rowTag(entity.name, id))
   const preview = optimistic ? (call.kind === 'delete' ? null : call.patch) : undefined
   const earlier = [...tracker.writes].filter((other) => sharesTag(other, tags))
   const turn = Promise.all(earlier.map((other) => other.over))
   let finish!: () => void
   const over = new Promise((resolve) => (finish = () => resolve(turn)))
-  const write = { ...call, tags, preview, turn, over, finish, signal: tracker.user.signal }
+  const write = { ...call, ids, tags, preview, turn, over, finish, signal: tracker.user.signal }
   tracker.writes.add(write)
   inOneRender(() => showRows(tracker, write))
   return write

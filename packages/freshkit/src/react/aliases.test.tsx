@@ -1,0 +1,64 @@
+import { expect, it } from 'vitest'
+import { applyChange } from '../query/index.ts'
+import { createScene, DECLARED, settle } from './testing/scene.tsx'
+
+/** An API that also knows row 1 as 'mine'. */
+function aliased(reply = (row) => row) {
+  const real = (id) => (id === 'mine' ? 1 : id)
+  return createScene({
+    entity: { lists: DECLARED },
+    methods: (server) => ({
+      get: (id) => server.get(real(id)),
+      update: async (id, patch) => reply(await server.update(real(id), patch)),
+    }),
+  })
+}
+
+it.for([1, 'mine'])('patches a row under its id and its alias after a write to %s', async (id) => {
+  const { hooks, mount, taken, hold } = aliased()
+  const views = [await mount(() => hooks.useGetListing('mine'))]
+  views.push(await mount(() => hooks.useGetListing(1)))
+  const update = await mount(() => hooks.useUpdateListing({ optimistic: true }))
+  const shown = () => views.map((view) => view.now.data.title)
+  taken()
+  const release = hold('update')
+  await update.write({ id, patch: { title: 'New' } })
+  expect(shown()).toEqual(['New', 'New'])
+  await release()
+  expect([shown(), taken()]).toEqual([['New', 'New'], [`update ${id} {title:New}`]])
+})
+
+it('follows the reply to a write by an alias that was never read', async () => {
+  const { hooks, mount } = aliased()
+  const row = await mount(() => hooks.useGetListing(1))
+  await (await mount(() => hooks.useUpdateListing())).write({ id: 'mine', patch: { title: 'New' } })
+  expect(row.now.data.title).toBe('New')
+})
+
+it('follows a cached alias where the write has no reply', async () => {
+  const { hooks, mount } = aliased(() => {})
+  await mount(() => hooks.useGetListing('mine'))
+  const row = await mount(() => hooks.useGetListing(1))
+  await (await mount(() => hooks.useUpdateListing())).write({ id: 'mine', patch: { title: 'New' } })
+  expect(row.now.data.title).toBe('New')
+})
+
+it('checks a read by an alias against a write that overtook it', async () => {
+  const { hooks, mount, hold } = aliased()
+  const release = hold('get')
+  const mine = await mount(() => hooks.useGetListing('mine'))
+  await (await mount(() => hooks.useUpdateListing())).write({ id: 1, patch: { title: 'New' } })
+  await release()
+  expect(mine.seen.filter(Boolean).map((row) => row.title)).toEqual(['New'])
+})
+
+it('brings changes from elsewhere, and a delete, to an alias', async () => {
+  const { hooks, mount, server, client, listing } = aliased()
+  const mine = await mount(() => hooks.useGetListing('mine'))
+  await server.update(1, { title: 'Theirs' })
+  void applyChange(client, listing, { kind: 'update', id: 1 })
+  await settle()
+  expect(mine.now.data.title).toBe('Theirs')
+  await (await mount(() => hooks.useDeleteListing())).write(1)
+  expect(mine.now.data).toBeNull()
+})
