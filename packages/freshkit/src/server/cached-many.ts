@@ -51,7 +51,7 @@ export function cachedMany(
       ...rulesFor(binding, plan, (at) => ({ kind: 'detail', argument: ids[at] })),
       keys: ids.map((id) => rowKey(prefix, id)),
       rows: { prefix, ids },
-      accepts: (value) => !!value || !!gap,
+      accepts: ({ value }) => !!value || !!gap,
       isInScope: () => keys.isInScope(prefix),
       async load(ats, signal) {
         keys.assertInScope(prefix)

@@ -5,12 +5,17 @@ import { bypass, Keys, planFor, rulesFor, textOf } from './binding.ts'
 import type { Binding, Method, Mode } from './binding.ts'
 import { keyTag, rowKey, shortKey, Unshared, type Question } from './question.ts'
 import type { ReadRole } from './roles.ts'
+import { answersSpelling, spellingTags } from './spellings.ts'
+import type { Entry } from './store.ts'
 
 /**
  * What `getMany` caches for an id that gave no row. It is no answer for `get`, which may say that
  * with `null`, with `undefined` or by throwing.
  */
 export const LEFT_OUT = false
+
+/** The spelling of a value that is not plain data, and so cannot be told from another. */
+const UNREADABLE = '?'
 
 /** The cached form of a method that reads one thing: a row, a list, a page, a count, a query. */
 export function cachedRead(binding: Binding, method: string, role: ReadRole, mode: Mode): Method {
@@ -21,7 +26,6 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
   const keys = new Keys(binding, method)
   const memory = mode === 'read' ? engine.store.memory : undefined
   const sharesWithMany = method === binding.getter
-  const accepts = (value: unknown): boolean => !sharesWithMany || value !== LEFT_OUT
   const hasParamsSchema = !!(kind === 'query' ? entity.queries[role.name!] : entity.lists)?.params
 
   function readOf(args: unknown[]): Read {
@@ -29,6 +33,18 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
       return { kind, name: role.name, argument: toId ? toId(args[0]) : args[0] }
     const name = role.name ?? (args[0] as string)
     return { kind, name, argument: normalizeLookup(entity, name, args[arity - 1]) }
+  }
+
+  /** A lookup's value as the caller gave it, if that is not its normal form. */
+  function spellingOf(args: unknown[]): string | undefined {
+    const given = args[arity - 1]
+    if (kind !== 'lookup' || Object.is(readOf(args).argument, given)) return undefined
+    return textOf([given]) ?? UNREADABLE
+  }
+
+  function accepts(entry: Entry, args: unknown[]): boolean {
+    if (kind === 'lookup') return entry.value != null || answersSpelling(entry, spellingOf(args))
+    return !sharesWithMany || entry.value !== LEFT_OUT
   }
 
   function keyOf(prefix: string, args: unknown[], ctx: Context | undefined): string | undefined {
@@ -55,19 +71,24 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
   async function readSlowly(args: unknown[], prefix: string, key: string): Promise<unknown> {
     const ctx = contextIn(args, arity)
     const read = readOf(args)
+    const rules = rulesFor(binding, plan, () => read)
+    const spelling = spellingOf(args)
     const question: Question = {
-      ...rulesFor(binding, plan, () => read),
+      ...rules,
       keys: [key],
-      accepts,
+      tags: (at, value) =>
+        spelling && value == null
+          ? [...rules.tags(at, value), ...spellingTags(spelling)]
+          : rules.tags(at, value),
+      accepts: (entry) =>
+        kind === 'lookup' ? answersSpelling(entry, spelling) : accepts(entry, args),
       isInScope: () => keys.isInScope(prefix),
       async load(_, signal) {
         keys.assertInScope(prefix)
         // A caller may have changed its params since; their answer is not this key's.
-        const isSame = keyOf(prefix, args, ctx) === key
-        // Where the repository does not normalise, 'Ann' may find nothing and 'ann' a row.
-        const isNormal = kind !== 'lookup' || Object.is(read.argument, args[arity - 1])
+        const isSame = keyOf(prefix, args, ctx) === key && spellingOf(args) === spelling
         const value = await repository[method]!(...forLoad(args, arity, signal))
-        return [isSame && (isNormal || value != null) ? value : new Unshared(value)]
+        return [isSame && (spelling !== UNREADABLE || value != null) ? value : new Unshared(value)]
       },
     }
     if (mode === 'peek') {
@@ -87,7 +108,7 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
     if (!key)
       return mode === 'peek' ? Promise.resolve() : bypass(binding, plan, method, args, arity)
     const entry = memory?.get(key)
-    if (!reader.isReady(plan, entry, ctx) || !accepts(entry.value))
+    if (!reader.isReady(plan, entry, ctx) || !accepts(entry, args))
       return readSlowly(args, prefix, key)
     if (!reader.mustCheck(plan, ctx)) return reader.hit(plan, entry, ctx)
     return engine.store

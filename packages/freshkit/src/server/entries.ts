@@ -23,32 +23,39 @@ export class Entries {
     loadTime: number,
   ): Entry | Unshared {
     if (isUnshared(value)) return value
+    const { plan } = question
+    const loadedAt = Date.now()
+    let entry: Entry | undefined
     try {
-      const size = this.#values.measure(value)
-      const loadedAt = Date.now()
-      const { staleAt, expiresAt } = lifeOf(question.plan, value, loadedAt)
-      return {
-        value: this.#values.copy(value),
+      entry = {
+        value,
         tags: storedTags(question, at, question.tags(at, value)),
         epoch,
         since,
         loadedAt,
         loadTime,
-        staleAt,
-        expiresAt,
-        size,
+        staleAt: loadedAt,
+        expiresAt: loadedAt,
+        size: 0,
         frozen: undefined,
         safeUntil: 0,
       }
+      entry.size = this.#values.measure(value)
+      const life = lifeOf(plan, value, loadedAt)
+      entry.value = this.#values.copy(value)
+      return Object.assign(entry, life)
     } catch (error) {
-      question.plan.meter.fail(error)
-      question.plan.meter.warn(
+      plan.meter.fail(error)
+      plan.meter.warn(
         // Any other error is from the user's own function, and may quote a row.
         error instanceof TypeError && error.message.startsWith('A result')
           ? error.message
           : 'A result is not cached, because ttl or toData failed; onEvent has the error',
       )
-      return new Unshared(value)
+      if (!entry || !plan.isShared) return new Unshared(value)
+      // These readers need no copies, so all who wait can have it. It has expired, so it is not
+      // kept, and it is the repository's own, so it is not frozen.
+      return { ...entry, frozen: Promise.resolve(value), isOriginal: true }
     }
   }
 
@@ -71,7 +78,7 @@ export class Entries {
 
   /** Whether an entry answers the question and no change has touched it. It may be past its time. */
   isValid(question: Search, entry: Entry | undefined, ledger: Ledger): entry is Entry {
-    return !!entry && ledger.holds(entry) && (question.accepts?.(entry.value) ?? true)
+    return !!entry && ledger.holds(entry) && (question.accepts?.(entry) ?? true)
   }
 
   /** The value as a caller gets it. */

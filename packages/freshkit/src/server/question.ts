@@ -1,6 +1,7 @@
 import type { Id } from '../core/entity.ts'
 import { digest, digestTags } from './digest.ts'
 import type { Plan } from './plan.ts'
+import type { Entry } from './store.ts'
 
 const LONGEST_KEY = 200
 
@@ -32,8 +33,8 @@ export interface Question {
   isInScope?(): boolean
   /** Throws for a value that must not be cached. */
   check?(value: unknown): Promise<void> | undefined
-  /** Whether a value that another method cached answers this one too. */
-  accepts?(value: unknown): boolean
+  /** Whether an entry that another question has left under the key answers this one too. */
+  accepts?(entry: Entry): boolean
 }
 
 /** The part of a question that finding its entries needs. */
@@ -41,7 +42,7 @@ export type Search = Pick<Question, 'plan' | 'keys' | 'rows' | 'accepts'>
 
 /** A loaded value that only its own caller may have. */
 export class Unshared {
-  readonly '~unshared': true = true
+  readonly '~unshared' = true as const
   readonly value: unknown
 
   constructor(value: unknown) {

@@ -182,11 +182,13 @@ export class Reader {
         const answer = results[index]!.get(question.keys[at]!)!
         if (answer === OUT_OF_SCOPE) return true
         if (load.question !== question) {
-          isShareable &&= !isUnshared(answer)
-          if (isUnshared(answer)) return true
+          if (isUnshared(answer) || (answer.isOriginal && !question.plan.isShared)) {
+            isShareable = false
+            return true
+          }
           // Only now are its tags known: a change may have come between its start and ours.
           if (load.position < position && !ledger.holds(answer)) return true
-          if (question.accepts?.(answer.value) === false) return true
+          if (question.accepts?.(answer) === false) return true
         }
         answers[at] = answer
         return false

@@ -16,6 +16,8 @@ export interface Entry extends Stamp {
   size: number
   /** The frozen value, resolved, once a reader of shared results has asked for it. */
   frozen: Promise<unknown> | undefined
+  /** Set where the value could not be copied. Such an entry is never stored. */
+  isOriginal?: true
   /** For `Memory`: the count of additions up to which a use need not be recorded. */
   safeUntil: number
 }
