@@ -33,7 +33,14 @@ export const ENQUEUE: Script = script(
   if row then
     local deleted = row.writes[#row.writes].kind == 'delete'
     if write.kind ~= 'create' and deleted then return 'missing' end
-    if write.kind == 'create' and (soft == '1' or not deleted) then return 'exists' end
+    if write.kind == 'create' then
+      -- Updates say nothing of whether the row exists; the caller has asked the database.
+      local decisive
+      for _, earlier in ipairs(row.writes) do
+        if earlier.kind ~= 'update' then decisive = earlier.kind end
+      end
+      if decisive == 'create' or (decisive == 'delete' and soft == '1') then return 'exists' end
+    end
   else
     if redis.call('HLEN', PENDING) >= tonumber(limit) then return 'full' end
     row = { id = id, scope = scope, writes = {} }

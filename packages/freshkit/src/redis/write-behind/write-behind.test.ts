@@ -115,6 +115,28 @@ describeWith(['redis'], 'writeBehind', () => {
     await expect(drafts.create(newDraft(2))).rejects.toMatchObject({ status: 409 })
   })
 
+  it('creates a row that was missing when an update of it was queued', async () => {
+    const { real, drafts } = setUp()
+    await drafts.update(1, { title: 'A' })
+    await expect(drafts.create(newDraft(1))).rejects.toMatchObject({ status: 409 })
+    await drafts.update(9, { title: 'too early' })
+    await drafts.create(newDraft(9))
+    await drafts.update(9, { body: 'in time' })
+    await expect(drafts.create(newDraft(9))).rejects.toMatchObject({ status: 409 })
+    const row = { id: 9, title: 'Old', body: 'in time' }
+    expect(await drafts.get(9)).toMatchObject(row)
+    await drafts.flush()
+    expect(await real.get(9)).toMatchObject(row)
+    expect(await drafts.queue.deadLetters()).toEqual([])
+  })
+
+  it('takes one of two creates that race behind such an update', async () => {
+    const { drafts, other } = setUp()
+    await drafts.update(9, { title: 'too early' })
+    const results = await Promise.allSettled([drafts, other].map((one) => one.create(newDraft(9))))
+    expect(results.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected'])
+  })
+
   it('sends a create without an id to the database, which names the row', async () => {
     const { drafts } = setUp()
     const row = await drafts.create({ title: 'A', body: '', slug: 'a' })

@@ -99,10 +99,11 @@ export function createWrites(
     id: Id,
     signal: AbortSignal | undefined,
   ): Promise<void> {
-    // Redis judges by itself a row that has a pending create or delete.
     const [record] = await queue.read([id], scope)
-    if (record?.writes.some(({ kind }) => kind !== 'update')) return
-    if ((await repository.get!(id, { signal, fresh: true })) != null) {
+    const decisive = record?.writes.findLast(({ kind }) => kind !== 'update')?.kind
+    // Redis judges by itself a row that has a pending delete.
+    if (decisive === 'delete') return
+    if (decisive === 'create' || (await repository.get!(id, { signal, fresh: true })) != null) {
       throw alreadyExists(entity, id)
     }
   }
