@@ -1,3 +1,4 @@
+import * as v from 'valibot'
 import { expect, it } from 'vitest'
 import { z } from 'zod'
 import { describeWith } from '../../../../../test/describe-with.ts'
@@ -31,6 +32,29 @@ describeWith(['redis'], 'the input of a queued write', () => {
     await files.create({ id: 1, size: 1, at: new Date(0) })
     await files.update(1, { at: new Date(5) })
     expect(await files.get(1)).toEqual({ id: 1, size: 1, at: new Date(5) })
+  })
+
+  it.each([
+    ['zod', z.strictObject({ id: z.number(), size: z.number(), name: z.string() })],
+    ['valibot', v.strictObject({ id: v.number(), size: v.number(), name: v.string() })],
+  ])("is refused for a field that the row's strict %s schema lacks", async (_, schema) => {
+    const file = defineEntity({ name: 'file', schema })
+    const files = writeBehind(file, memoryRepository(file), redis.options())
+    const row = { id: 1, size: 1, name: 'a', isAdmin: true }
+    await expect(files.create(row)).rejects.toThrow('isAdmin')
+    await expect(files.update(1, { size: 2, isAdmin: true } as never)).rejects.toThrow('isAdmin')
+    await files.update(2, { size: 2 })
+    expect((await files.stats()).backlog).toBe(1)
+  })
+
+  it('is not held to a rule about fields that a patch leaves out', async () => {
+    const schema = z
+      .strictObject({ id: z.number(), price: z.number(), currency: z.string() })
+      .partial()
+      .refine(({ price, currency }) => price === undefined || !!currency)
+    const item = defineEntity({ name: 'item', schema })
+    const items = writeBehind(item, memoryRepository(item), redis.options())
+    await expect(items.update(1, { price: 2 })).resolves.toBeUndefined()
   })
 
   it('is transformed once, and not at all if it was parsed already', async () => {

@@ -27,13 +27,33 @@ export async function validate(
   const counts = ({ path }: Issue): boolean =>
     fields.some((field) => within(path, field)) ||
     (kind === 'create' && ![idField, version, softDelete].includes(path))
-  const issues = (await issuesOf(schema, input)).filter(counts)
+  const found = await issuesOf(schema, input)
+  if (kind === 'update' && found.some(isOfWhole)) {
+    const unknown = await unknownFieldIssues(schema, fields)
+    if (unknown.length) throw invalid(name, unknown)
+  }
+  const issues = found.filter(counts)
   if (!issues.length) return input
   // A value that was transformed already (a `Date` made from a string) passes if its JSON does.
   const asJson = await issuesOf(schema, toJson(input))
   const certain = issues.filter(({ path }) => asJson.some((issue) => issue.path === path))
   if (certain.length) throw invalid(name, certain)
   return input
+}
+
+const isOfWhole = ({ path }: Issue): boolean => path === ''
+
+/**
+ * A strict schema may report an unknown field against the whole object, as it does a rule that
+ * spans fields. Only the former is brought on by the fields' names with no values.
+ */
+async function unknownFieldIssues(schema: Schema, fields: string[]): Promise<Issue[]> {
+  const named = await issuesOf(
+    schema,
+    Object.fromEntries(fields.map((field) => [field, undefined])),
+  )
+  const anyway = (await issuesOf(schema, {})).filter(isOfWhole).map(({ message }) => message)
+  return named.filter((issue) => isOfWhole(issue) && !anyway.includes(issue.message))
 }
 
 const invalid = (name: string, issues: Issue[]): ValidationError =>
