@@ -1,6 +1,9 @@
-import { expect, it, onTestFinished, vi } from 'vitest'
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { setImmediate } from 'node:timers/promises'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { describeWith } from '../../../../../test/describe-with.ts'
 import { ValidationError } from '../../core/index.ts'
+import type { Notice } from '../../rest/feed/options.ts'
 import { changeFeed, restHandler, restRepository } from '../../rest/index.ts'
 import { cached, createCache, type ChangeEvent } from '../../server/index.ts'
 import { redisStore } from '../redis-store.ts'
@@ -139,6 +142,59 @@ describeWith(['redis'], 'write-behind with a cache', () => {
       ['tab', 1],
       [undefined, 1],
     ])
+  })
+
+  describe('and a feed with an audience', () => {
+    const tenant = new AsyncLocalStorage<string>()
+    const current = () => tenant.getStore()
+
+    /** Tenant `a` edits two drafts and the queue is flushed. Gives the events that each tenant got. */
+    async function hear(audience: (notice: Notice) => unknown, scope?: typeof current) {
+      const cache = createCache()
+      const queued = writeBehind(draft, draftTable().db, redis.options({ scope }))
+      const drafts = cached(draft, queued, { cache, scope: scope ?? 'shared' })
+      const onError = vi.fn()
+      const feed = changeFeed([draft], {
+        cache,
+        audience,
+        onError,
+        authorize: (request) => (event) => event.audience === request.headers.get('tenant'),
+      })
+      const streams = await Promise.all(
+        ['a', 'b'].map((name) =>
+          feed(new Request('http://localhost/changes', { headers: { tenant: name } })),
+        ),
+      )
+      const texts = streams.map((stream) => stream.text())
+      for (const id of [1, 2]) await tenant.run('a', () => drafts.update(id, { title: 'A' }))
+      await tenant.run('b', () => drafts.flush())
+      await setImmediate()
+      await feed.close()
+      await cache.close()
+      const [a, b] = (await Promise.all(texts)).map(
+        (text) => text.match(/(?<=^event: )(change|reset)/gm) ?? [],
+      )
+      return { a, b, errors: onError.mock.calls.map(([error]) => `${error}`) }
+    }
+
+    it('announces a save to the scope that made the write', async () => {
+      expect(await hear(({ scope }) => scope ?? current(), current)).toEqual({
+        a: ['change', 'change', 'change', 'change'],
+        b: [],
+        errors: [],
+      })
+    })
+
+    it.each([current, undefined])(
+      'resets every client once where a save has no audience',
+      async (scope) => {
+        expect(await hear(current, scope)).toEqual({
+          a: ['change', 'change', 'reset'],
+          b: ['reset'],
+          errors: [expect.stringContaining('notice.scope')],
+        })
+      },
+    )
   })
 
   it('queues the writes that come through restHandler', async () => {

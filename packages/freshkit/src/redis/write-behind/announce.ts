@@ -1,9 +1,11 @@
 import type { Change } from '../../core/change.ts'
 import type { Entity, Id } from '../../core/entity.ts'
+import { engines } from '../../server/engine.ts'
 import { eventsOf } from '../../server/server-tags.ts'
 import { changesOf } from '../../server/write-changes.ts'
 import type { Settings } from './options.ts'
 import type { Fate, Outcome } from './queue.ts'
+import { byScope } from './scope.ts'
 
 /**
  * Tells the cache, and so its subscribers, what `cached` cannot see: it sees a write when that is
@@ -14,7 +16,7 @@ export interface Announcer {
   saved(outcomes: Outcome[]): Promise<void>
   /** After, since only now does a read by id give the row just as the database has it. */
   settled(outcomes: Outcome[], fates: Fate[]): Promise<void>
-  replayed(id: Id): Promise<void>
+  replayed(id: Id, scope: Id | undefined): Promise<void>
 }
 
 export function createAnnouncer(entity: Entity, settings: Settings): Announcer {
@@ -27,10 +29,16 @@ export function createAnnouncer(entity: Entity, settings: Settings): Announcer {
     return changesOf(entity, { type: 'write', kind }, args, reply)
   }
 
-  async function tell(changes: Change[]): Promise<void> {
-    await Promise.all(
-      changes.map(async (change) => settings.cache?.applyChange(entity, change)),
-    ).catch(onError)
+  /** No request is in progress, so each event says whose write it was. */
+  async function tell(rows: { scope: Id | undefined; changes: Change[] }[]): Promise<void> {
+    const engine = settings.cache && engines.get(settings.cache)
+    if (!engine) return
+    const events = byScope(rows, ({ scope }) => scope).flatMap((group) => {
+      const { scope } = group[0]!
+      const changes = group.flatMap((row) => row.changes)
+      return eventsOf(entity, changes).map((event) => ({ ...event, deferred: true, scope }))
+    })
+    await engine.publish(events).catch(onError)
   }
 
   return {
@@ -43,10 +51,14 @@ export function createAnnouncer(entity: Entity, settings: Settings): Announcer {
     // Reads by id stop showing a write that died, and show it again when it is replayed.
     settled: (outcomes, fates) =>
       tell(
-        outcomes.flatMap((outcome, at) =>
-          fates[at] === 'dead' ? [{ kind: 'upsert', id: outcome.row.id }] : changesBy(outcome),
-        ),
+        outcomes.map((outcome, at) => {
+          const { id, scope } = outcome.row
+          return {
+            scope,
+            changes: fates[at] === 'dead' ? [{ kind: 'upsert', id }] : changesBy(outcome),
+          }
+        }),
       ),
-    replayed: (id) => tell([{ kind: 'upsert', id }]),
+    replayed: (id, scope) => tell([{ scope, changes: [{ kind: 'upsert', id }] }]),
   }
 }

@@ -54,7 +54,7 @@ export function createControls(
       for (const { id, scope } of rows) {
         if (!(await replayRow(id, scope))) continue
         count++
-        await announcer.replayed(id)
+        await announcer.replayed(id, scope)
       }
       return count
     },

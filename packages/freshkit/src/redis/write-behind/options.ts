@@ -1,6 +1,7 @@
 import { toMilliseconds, type Duration } from '../../core/duration.ts'
 import type { Id } from '../../core/entity.ts'
 import type { Cache } from '../../server/cache.ts'
+import { engines } from '../../server/engine.ts'
 import { checkNames, must, toCount } from '../../server/settings.ts'
 import { scopeFrom } from './scope.ts'
 
@@ -84,7 +85,7 @@ export function toSettings(entity: string, options: WriteBehindOptions): Setting
     `${label}: client`,
     "a client from the 'redis' package",
   )
-  must(!cache || typeof cache.applyChange === 'function', `${label}: cache`, 'from createCache')
+  must(!cache || engines.has(cache), `${label}: cache`, 'from createCache')
   must(typeof prefix === 'string' && !/[{}]/.test(prefix), `${label}: prefix`, 'text with no brace')
   must(
     scope === undefined || typeof scope === 'function',

@@ -60,6 +60,8 @@ export function changeFeed<Audience = undefined>(
   const clients = createClients([...served.keys()], history, settings)
   let isServing = true
   let isClosed = false
+  let comingReset: Promise<void> | undefined
+  let hasWarned = false
 
   // During a release, another process may serve an entity that this one does not.
   const tell = (news: News[]): void =>
@@ -90,12 +92,34 @@ export function changeFeed<Audience = undefined>(
     // A change that cannot be described goes out empty, which resets every client.
     let text = ''
     try {
-      text = encode(entity, notice, audience?.(notice))
+      const whose = audience?.(notice)
+      if (audience && notice.deferred && whose === undefined) return resetFor(notice)
+      text = encode(entity, notice, whose)
     } catch (error) {
       onError(error)
     }
+    await send(text)
+  }
+
+  async function send(text: string): Promise<void> {
     // Without the relay, this process's own clients can still be told.
     if (!(await relay.send(text))) tell([{ message: decode(text), at: performance.now() }])
+  }
+
+  /** For a change that no filter would pass. The changes of one flush share one reset. */
+  function resetFor({ entity }: Notice): Promise<void> {
+    if (!hasWarned) {
+      hasWarned = true
+      onError(
+        new Error(
+          `audience gave nothing for a ${entity} that write-behind saved, so each flush resets every client. Give writeBehind a scope, and use notice.scope in audience`,
+        ),
+      )
+    }
+    return (comingReset ??= Promise.resolve().then(() => {
+      comingReset = undefined
+      return send('')
+    }))
   }
 
   async function publish(entity: Entity, change: Change, ctx?: { origin?: string }): Promise<void> {

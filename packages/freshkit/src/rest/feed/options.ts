@@ -1,6 +1,6 @@
 import type { Change } from '../../core/change.ts'
 import { toMilliseconds, type Duration } from '../../core/duration.ts'
-import type { Entity } from '../../core/entity.ts'
+import type { Entity, Id } from '../../core/entity.ts'
 import type { Relay } from './relay.ts'
 import type { Hint } from './wire.ts'
 
@@ -10,6 +10,10 @@ export interface Notice {
   entity: string
   change: Change
   origin?: string
+  /** Set by write-behind, which saves a write after the request that made it has ended. */
+  deferred?: boolean
+  /** For a deferred change, what `writeBehind`'s `scope` gave in that request. */
+  scope?: Id
 }
 
 /** Whether one user may know of a change. Only `true` lets it through. */
@@ -32,7 +36,8 @@ export interface FeedOptions<Audience> {
   authorize: 'public' | ((request: Request) => Verdict<Audience> | Promise<Verdict<Audience>>)
   /**
    * What filters need to know of a change, such as its tenant, as JSON. It is computed once, where
-   * the write was made, and reaches the other processes but never a client.
+   * the write was made, and reaches the other processes but never a client. A deferred change
+   * has no request to ask; if it gets `undefined`, every client is reset in its place.
    */
   audience?: (notice: Notice) => Audience
   /** The feed announces each write that this cache sees. */

@@ -10,6 +10,7 @@ const Fields = z.object({ title: z.string().min(1), body: z.string(), slug: z.st
 export const draft = defineEntity({
   name: 'draft',
   schema: Fields.extend({ id: z.number(), revision: z.number() }),
+  parseId: Number,
   version: 'revision',
   inputs: { create: Fields.extend({ id: z.number().optional() }), update: Fields.partial() },
   lookups: { slug: {} },
