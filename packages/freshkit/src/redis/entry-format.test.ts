@@ -19,6 +19,12 @@ it.each([
   expect(encode(decode(text))).toBe(text)
 })
 
+it('keeps the age that a value came with', () => {
+  const text = '[7,41,1000,3,null,null,["tag"],[],{},60000]'
+  expect(decode(text).age).toBe(60_000)
+  expect(encode(decode(text))).toBe(text)
+})
+
 it('refuses a path that leads out of the value', () => {
   expect(() => decode('[7,41,1000,3,null,null,[],[["__proto__","at"]],{}]')).toThrow('corrupt')
 })

@@ -19,6 +19,8 @@ type Stored = [
   /** The path to each Date in a value that is JSON; `null` for a value in devalue's form. */
   dates: string[][] | null,
   value: unknown,
+  /** Left out where it is 0. */
+  age?: number,
 ]
 
 export interface EntryFormat {
@@ -69,13 +71,13 @@ export function entryFormat({ revivers }: Values): EntryFormat {
   }
 
   return {
-    encode({ epoch, since, loadedAt, loadTime, staleAt, expiresAt, tags, value }) {
+    encode({ epoch, since, loadedAt, age, loadTime, staleAt, expiresAt, tags, value }) {
       const dates: string[][] = []
       const body = isJson(value, [], dates)
         ? [dates, value]
         : [null, JSON.parse(stringify(value, reduce))]
       const times = [loadedAt, Math.ceil(loadTime), Math.floor(staleAt), Math.floor(expiresAt)]
-      return JSON.stringify([epoch, since, ...times, tags, ...body])
+      return JSON.stringify([epoch, since, ...times, tags, ...body, ...(age ? [age] : [])])
     },
 
     decode(text) {
@@ -89,6 +91,7 @@ export function entryFormat({ revivers }: Values): EntryFormat {
         epoch,
         since,
         loadedAt,
+        age: stored[9] ?? 0,
         loadTime,
         staleAt: staleAt ?? Infinity,
         expiresAt: expiresAt ?? Infinity,
@@ -103,7 +106,7 @@ export function entryFormat({ revivers }: Values): EntryFormat {
 function parse(text: string): Stored {
   try {
     const stored = JSON.parse(text) as Stored
-    let isWhole = stored.length === 9 && Array.isArray(stored[6])
+    let isWhole = (stored.length === 9 || typeof stored[9] === 'number') && Array.isArray(stored[6])
     for (let at = 0; at < 6; at++) {
       isWhole &&= typeof stored[at] === 'number' || (at >= 4 && stored[at] === null)
     }

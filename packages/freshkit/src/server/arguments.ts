@@ -1,5 +1,6 @@
 import type { Id } from '../core/entity.ts'
 import type { Context } from '../core/repository.ts'
+import type { LoadContext } from './question.ts'
 import { hasSymbolKeys, isCollection, isPlainPrototype } from './values.ts'
 
 // Which arguments the cache understands. Any other may be a transaction or a lock.
@@ -55,16 +56,25 @@ function hasOnlyFields(prototype: unknown): boolean {
   )
 }
 
-/** The arguments with a `ctx` that belongs to the load, and not to the caller who began it. */
+/**
+ * The arguments with a `ctx` that belongs to the load, and not to the caller who began it. A `ctx`
+ * is added only for a method that is known to report: any other may take it for a transaction.
+ */
 export function forLoad(
   args: readonly unknown[],
   arity: number,
-  signal: AbortSignal | undefined,
+  { signal, report }: LoadContext,
+  reports: boolean,
 ): readonly unknown[] {
-  const ctx = contextIn(args, arity)
-  if (!ctx?.signal && !ctx?.report) return args
-  const { signal: _signal, report: _report, ...rest } = ctx
-  return args.with(arity, signal ? { ...rest, signal } : rest)
+  const given = contextIn(args, arity)
+  if (!given?.signal && !given?.report && !reports) return args
+  const { signal: _signal, report: _report, ...rest } = given ?? {}
+  const ctx: Context = rest
+  if (signal) ctx.signal = signal
+  if (reports || given?.report) ctx.report = report
+  const all = [...args]
+  all[arity] = ctx
+  return all
 }
 
 /** With no `arity`, `ctx` can only be the last argument. */

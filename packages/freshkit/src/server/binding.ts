@@ -121,6 +121,10 @@ async function checkResult(entity: Entity, read: Read, value: unknown): Promise<
   if (schema) for (const row of rowsOf(read, value)) await check(schema, row, entity.name)
 }
 
+/** Whether a method is known to take a `ctx`, and to tell its `report` the age of a reply. */
+export const reportsAge = ({ repository }: Binding, method: string): boolean =>
+  (repository[method] as { '~reports'?: true })['~reports'] === true
+
 /** Calls the repository as though there were no cache. */
 export async function bypass(
   { repository }: Binding,

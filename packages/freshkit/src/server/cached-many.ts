@@ -1,6 +1,6 @@
 import type { Id, Row } from '../core/entity.ts'
 import { contextIn, endsInContext, forLoad, isId } from './arguments.ts'
-import { bypass, Keys, planFor, rulesFor } from './binding.ts'
+import { bypass, Keys, planFor, reportsAge, rulesFor } from './binding.ts'
 import type { Binding, Method, Mode } from './binding.ts'
 import { LEFT_OUT } from './cached-read.ts'
 import { keyTag, rowKey, Unshared, type Question } from './question.ts'
@@ -53,11 +53,12 @@ export function cachedMany(
       rows: { prefix, ids },
       accepts: ({ value }) => !!value || !!gap,
       isInScope: () => keys.isInScope(prefix),
-      async load(ats, signal) {
+      async load(ats, own) {
         keys.assertInScope(prefix)
         const wanted = ats.map((at) => ids[at]!)
+        const passed = forLoad(args, 1, own, reportsAge(binding, method))
         // A copy, as the repository may sort the array or use it up.
-        const reply = await repository[method]!(...forLoad(args, 1, signal).with(0, [...wanted]))
+        const reply = await repository[method]!(...passed.with(0, [...wanted]))
         return spread(wanted, reply)
       },
     }

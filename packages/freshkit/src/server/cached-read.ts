@@ -1,7 +1,7 @@
 import { normalizeLookup, type Read } from '../core/read.ts'
 import type { Context } from '../core/repository.ts'
 import { contextIn, endsInContext, forLoad, isId } from './arguments.ts'
-import { bypass, Keys, planFor, rulesFor, textOf } from './binding.ts'
+import { bypass, Keys, planFor, reportsAge, rulesFor, textOf } from './binding.ts'
 import type { Binding, Method, Mode } from './binding.ts'
 import { keyTag, rowKey, shortKey, Unshared, type Question } from './question.ts'
 import type { ReadRole } from './roles.ts'
@@ -83,11 +83,12 @@ export function cachedRead(binding: Binding, method: string, role: ReadRole, mod
       accepts: (entry) =>
         kind === 'lookup' ? answersSpelling(entry, spelling) : accepts(entry, args),
       isInScope: () => keys.isInScope(prefix),
-      async load(_, signal) {
+      async load(_, own) {
         keys.assertInScope(prefix)
         // A caller may have changed its params since; their answer is not this key's.
         const isSame = keyOf(prefix, args, ctx) === key && spellingOf(args) === spelling
-        const value = await repository[method]!(...forLoad(args, arity, signal))
+        const given = forLoad(args, arity, own, reportsAge(binding, method))
+        const value = await repository[method]!(...given)
         return [isSame && (spelling !== UNREADABLE || value != null) ? value : new Unshared(value)]
       },
     }

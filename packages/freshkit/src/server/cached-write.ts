@@ -76,7 +76,7 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
       keys: [rowKey(start.prefix, id)],
       load: async () => [after],
     }
-    const entry = engine.entries.make(question, 0, after, start, 0)
+    const entry = engine.entries.make(question, 0, after, start)
     return isUnshared(entry) ? undefined : [question, entry]
   }
 

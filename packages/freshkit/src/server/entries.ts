@@ -20,9 +20,10 @@ export class Entries {
     at: number,
     value: unknown,
     { epoch, since }: Omit<Stamp, 'tags'>,
-    loadTime: number,
+    loadTime: number = 0,
+    age: number = 0,
   ): Entry | Unshared {
-    if (isUnshared(value)) return value
+    if (isUnshared(value)) return new Unshared(value.value, age)
     const { plan } = question
     const loadedAt = Date.now()
     let entry: Entry | undefined
@@ -33,6 +34,7 @@ export class Entries {
         epoch,
         since,
         loadedAt,
+        age,
         loadTime,
         staleAt: loadedAt,
         expiresAt: loadedAt,
@@ -41,7 +43,7 @@ export class Entries {
         safeUntil: 0,
       }
       entry.size = this.#values.measure(value)
-      const life = lifeOf(plan, value, loadedAt)
+      const life = lifeOf(plan, value, plan.sharesBudget ? loadedAt - age : loadedAt)
       entry.value = this.#values.copy(value)
       return Object.assign(entry, life)
     } catch (error) {
@@ -52,7 +54,7 @@ export class Entries {
           ? error.message
           : 'A result is not cached, because ttl or toData failed; onEvent has the error',
       )
-      if (!entry || !plan.isShared) return new Unshared(value)
+      if (!entry || !plan.isShared) return new Unshared(value, age)
       // These readers need no copies, so all who wait can have it. It has expired, so it is not
       // kept, and it is the repository's own, so it is not frozen.
       return { ...entry, frozen: Promise.resolve(value), isOriginal: true }

@@ -1,7 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Entries } from './entries.ts'
 import type { Ledger, Stamp } from './ledger.ts'
-import { isUnshared, OUT_OF_SCOPE, storedTags, type Question, type Unshared } from './question.ts'
+import {
+  ask,
+  isUnshared,
+  OUT_OF_SCOPE,
+  storedTags,
+  type Question,
+  type Unshared,
+} from './question.ts'
 import type { Entry, OpenStore, SharedEntries } from './store.ts'
 
 /** A load that hangs must not take every later read of its key with it. */
@@ -134,10 +141,10 @@ export class Loads {
     const { meter } = question.plan
     const start = { epoch: ledger.epoch, since: ledger.position }
     const startedAt = performance.now()
-    let values: unknown[]
+    let loaded: [values: unknown[], age: number]
     let duration: number
     try {
-      values = await question.load(ats, signal)
+      loaded = await ask(question, ats, signal)
     } catch (error) {
       if (!signal?.aborted) meter.fail(error)
       throw error
@@ -149,9 +156,10 @@ export class Loads {
     signal?.throwIfAborted()
     // A refresh outlives its caller, who may have gone on to the next tenant meanwhile.
     if (newerThan !== undefined && hasLeftScope()) return results
+    const [values, age] = loaded
     await Promise.all(
       ats.map(async (at, index) => {
-        const made = this.#entries.make(question, at, values[index], start, duration)
+        const made = this.#entries.make(question, at, values[index], start, duration, age)
         results.set(question.keys[at]!, made)
         if (!isUnshared(made)) await this.#entries.keep(question, at, made)
       }),

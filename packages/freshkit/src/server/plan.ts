@@ -82,17 +82,17 @@ export function toPlan(
   }
 }
 
-/** When a value that was loaded just now turns stale, and when it is of no more use. */
+/** When a value whose time began at `from` turns stale, and when it is of no more use. */
 export function lifeOf(
   plan: Plan,
   value: unknown,
-  now: number,
+  from: number,
 ): Pick<Entry, 'staleAt' | 'expiresAt'> {
   const own = plan.ttl?.(value)
   // A time computed from a row's expiry is below zero once that has passed.
-  if (typeof own === 'number' && own <= 0) return { staleAt: now, expiresAt: now }
+  if (typeof own === 'number' && own <= 0) return { staleAt: from, expiresAt: from }
   const time = own === undefined ? plan.staleTime : toMilliseconds(own, 'What ttl returns')
-  const staleAt = now + time * (1 - plan.jitter * Math.random())
+  const staleAt = from + time * (1 - plan.jitter * Math.random())
   return { staleAt, expiresAt: staleAt + Math.max(plan.revalidateFor, plan.staleIfError) }
 }
 

@@ -1,4 +1,5 @@
 import type { Id } from '../core/entity.ts'
+import type { ReplyInfo } from '../core/repository.ts'
 import { digest, digestTags } from './digest.ts'
 import type { Plan } from './plan.ts'
 import type { Entry } from './store.ts'
@@ -17,6 +18,13 @@ export const keyTag = (key: string): string => `#${key}`
 /** Carried by every entry of an entity, `time-only` ones too. */
 export const entriesTag = (entity: string): string => `${entity}:entries`
 
+/** What a load hands to the repository in place of its caller's. */
+export interface LoadContext {
+  /** With none, no caller may abort the load. */
+  signal: AbortSignal | undefined
+  report: (info: ReplyInfo) => void
+}
+
 /** One call's reads: one key, or one for each id of a `getMany`. `at` is an index of `keys`. */
 export interface Question {
   plan: Plan
@@ -27,8 +35,8 @@ export interface Question {
   tags(at: number, value: unknown): readonly string[]
   /** Tags that stand for whatever a value that is still loading may turn out to carry. */
   likelyTags(at: number): readonly string[]
-  /** The values for these keys, in order. With no `signal`, no caller may abort the load. */
-  load(ats: readonly number[], signal: AbortSignal | undefined): Promise<unknown[]>
+  /** The values for these keys, in order. */
+  load(ats: readonly number[], ctx: LoadContext): Promise<unknown[]>
   /** Whether `scope` still gives what the keys were made from. */
   isInScope?(): boolean
   /** Throws for a value that must not be cached. */
@@ -44,9 +52,12 @@ export type Search = Pick<Question, 'plan' | 'keys' | 'rows' | 'accepts'>
 export class Unshared {
   readonly '~unshared' = true as const
   readonly value: unknown
+  /** As an entry's. */
+  readonly age: number
 
-  constructor(value: unknown) {
+  constructor(value: unknown, age: number = 0) {
     this.value = value
+    this.age = age
   }
 }
 
@@ -56,6 +67,20 @@ export const isUnshared = (value: unknown): value is Unshared =>
 
 /** In place of a value that would have been another scope's. It answers nobody. */
 export const OUT_OF_SCOPE: Unshared = new Unshared(undefined)
+
+/** Loads the values, and gives the greatest age that the repository reported for them. */
+export async function ask(
+  question: Question,
+  ats: readonly number[],
+  signal: AbortSignal | undefined,
+): Promise<[values: unknown[], age: number]> {
+  let oldest = 0
+  const report = ({ age = 0 }: ReplyInfo): void => {
+    if (Number.isFinite(age)) oldest = Math.max(oldest, Math.ceil(age))
+  }
+  const values = await question.load(ats, { signal, report })
+  return [values, oldest]
+}
 
 /** All that an entry for this key carries, as digests. */
 export function storedTags(

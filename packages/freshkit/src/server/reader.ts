@@ -5,7 +5,7 @@ import type { Ledger } from './ledger.ts'
 import { Loads, waitFor } from './loads.ts'
 import type { Outcome } from './monitor.ts'
 import { isDueEarly, mayBeDueEarly, type Plan } from './plan.ts'
-import { isUnshared, OUT_OF_SCOPE, Unshared, type Question, type Search } from './question.ts'
+import { ask, isUnshared, OUT_OF_SCOPE, Unshared, type Question, type Search } from './question.ts'
 import type { Entry, OpenStore } from './store.ts'
 
 type Answer = Entry | Unshared
@@ -41,7 +41,7 @@ export class Reader {
   /** Serves an entry that is ready. */
   hit(plan: Plan, entry: Entry, ctx: Context | undefined): Promise<unknown> {
     plan.meter.count('hit')
-    if (ctx?.report) report(plan, ctx, 'hit', entry.loadedAt)
+    if (ctx?.report) ctx.report({ cache: 'hit', age: ageOf(plan, entry) })
     if (plan.isShared && entry.frozen !== undefined) return entry.frozen
     return Promise.resolve(this.#entries.open(plan, entry))
   }
@@ -93,13 +93,13 @@ export class Reader {
       outcome = result
     }
 
-    let oldest = Infinity
-    const values = answers.map((answer) => {
-      if (isUnshared(answer)) return answer.value
-      oldest = Math.min(oldest, answer!.loadedAt)
-      return this.#entries.open(plan, answer!)
+    const values = answers.map((answer) =>
+      isUnshared(answer) ? answer.value : this.#entries.open(plan, answer!),
+    )
+    ctx?.report?.({
+      cache: outcome,
+      age: answers.reduce((oldest, answer) => Math.max(oldest, ageOf(plan, answer!)), 0),
     })
-    if (ctx?.report) report(plan, ctx, outcome, oldest)
     return values
   }
 
@@ -196,9 +196,9 @@ export class Reader {
       if (!missing.length) return
       if (!isShareable) break
     }
-    const values = await question.load(missing, signal)
+    const [values, age] = await ask(question, missing, signal)
     for (const [index, value] of values.entries()) {
-      answers[missing[index]!] = isUnshared(value) ? value : new Unshared(value)
+      answers[missing[index]!] = new Unshared(isUnshared(value) ? value.value : value, age)
     }
   }
 
@@ -211,6 +211,8 @@ export class Reader {
   }
 }
 
-function report(plan: Plan, ctx: Context, cache: Outcome, loadedAt: number): void {
-  ctx.report!({ cache, age: plan.sharesBudget ? Math.max(0, Date.now() - loadedAt) : 0 })
+/** How much of the freshness budget an answer has used up, upstream and here. */
+function ageOf(plan: Plan, answer: Answer): number {
+  if (isUnshared(answer) || !plan.sharesBudget) return answer.age
+  return answer.age + Math.max(0, Date.now() - answer.loadedAt)
 }

@@ -80,7 +80,7 @@ export async function remember<T>(
       keys: [keyOf(name)],
       tags: () => tags,
       likelyTags: () => tags,
-      load: async (_, signal) => [await loader({ signal })],
+      load: async (_, { signal }) => [await loader({ signal })],
     }
     const values = await engine.reader.read(question, options)
     if (values) return values[0] as T

@@ -7,6 +7,8 @@ export interface Entry extends Stamp {
   /** Never handed out, unless frozen. */
   value: unknown
   loadedAt: number
+  /** The milliseconds that caches upstream had already held the value when it was loaded. */
+  age: number
   /** How long the load took, which decides how early a refresh may begin. */
   loadTime: number
   staleAt: number
