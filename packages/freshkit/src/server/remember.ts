@@ -1,6 +1,7 @@
 import { findDeclared } from '../core/registry.ts'
 import { anyTag } from '../core/tags.ts'
 import type { Engine } from './engine.ts'
+import { assertNotOwnKey, runAsLoader } from './own-key.ts'
 import { keyTag, rowKey, type Question } from './question.ts'
 import { NAME, planOf, type RememberOptions } from './remember-options.ts'
 import { must } from './settings.ts'
@@ -70,6 +71,7 @@ export async function remember<T>(
     const entry = engine.store.memory?.getRow(PREFIX, name)
     if (!engine.reader.mustCheck(plan, options) && engine.reader.isReady(plan, entry, options))
       return (await engine.reader.hit(plan, entry, undefined)) as T
+    if (!options.refresh) assertNotOwnKey(engine, name)
     const given = toStrings(options.tags ?? [], 'remember: tags')
     const tags = [
       ...prefixTags(name),
@@ -80,7 +82,7 @@ export async function remember<T>(
       keys: [keyOf(name)],
       tags: () => tags,
       likelyTags: () => tags,
-      load: async (_, { signal }) => [await loader({ signal })],
+      load: async (_, { signal }) => [await runAsLoader(engine, name, () => loader({ signal }))],
     }
     const values = await engine.reader.read(question, options)
     if (values) return values[0] as T
