@@ -63,6 +63,18 @@ describe.each(Object.entries(servers))('under %s', (_, create) => {
     expect(await restRepository(host, { baseUrl }).get('a/b')).toEqual({ id: 'a/b' })
   })
 
+  it.each(['', '/', '?from=/listings'])(
+    'names the whole path of a row created at listings%s',
+    async (end) => {
+      const { headers } = await fetch(`${await listen(create())}/api/listings${end}`, {
+        method: 'POST',
+        headers: json,
+        body: JSON.stringify({ slug: 'hut', title: 'Hut', city: 'Gap', price: 20 }),
+      })
+      expect(headers.get('location')).toBe('/api/listings/4')
+    },
+  )
+
   it('answers HEAD and a conditional request with no body', async () => {
     const url = `${await listen(create())}/api/listings/1`
     const head = await fetch(url, { method: 'HEAD' })

@@ -6,10 +6,15 @@ import { problemOf } from '../rest/handler/problem.ts'
 import { parseRequestUrl } from '../rest/handler/request-url.ts'
 import { headerOf, mergeLists } from '../rest/headers/any-request.ts'
 import { closeWithStream } from './close-with-stream.ts'
+import { withMountPath } from './mount-path.ts'
 import { keepPrivateWithCookie } from './private-with-cookie.ts'
 
 /** What Express and its body parsers add. */
 type NodeRequest = IncomingMessage & { originalUrl?: string; body?: unknown }
+
+const BODY_IS_GONE =
+  'toNodeHandler: the body of this request was read already, and is not in req.body. ' +
+  'Under Fastify, mount the handler in a plugin whose content type parser reads nothing'
 
 export type NodeHandler = (
   req: IncomingMessage,
@@ -40,14 +45,18 @@ export function toNodeHandler(handler: FetchHandler): NodeHandler {
     if (served === undefined && next) return next()
     const path = pathOf(served ?? urls[0])
     if (!path) return sendProblem(res, new RepositoryError('The URL is malformed', { status: 400 }))
+    const parsed = req.readableEnded && hasBody(req)
+    if (parsed && req.body === undefined && served !== undefined) {
+      return fail(new Error(BODY_IS_GONE), res, next)
+    }
 
     keepPrivateWithCookie(res)
     // A body that was refused unread would block the next request on its connection.
     res.once('finish', () => req.removeAllListeners('data').resume())
-    const parsed = req.readableEnded && hasBody(req)
     const listener = createRequestListener(async (request) => {
       const response = await handler(parsed ? withParsedBody(request, req) : request)
-      return closeWithStream(withEarlierHeaders(response, res), res)
+      const located = withMountPath(response, req.originalUrl ?? path, path)
+      return closeWithStream(withEarlierHeaders(located, res), res)
     })
     // The adapter reads these at once, and would wait for ever for a body that is already read.
     const { url, headers } = req
