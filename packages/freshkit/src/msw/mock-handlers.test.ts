@@ -35,6 +35,12 @@ it.each([baseUrl, '/api', '/api/'])('serves every read at %s', async (at) => {
   expect(await client.cheapest({ below: 100 })).toEqual(['loft', 'barn'])
 })
 
+it('passes on any variant', async () => {
+  const get = async (_: number, ctx?: Context) => ({ ...loft, title: ctx?.variant as string })
+  server.use(...mockHandlers(listing, { get }, { baseUrl }))
+  expect(await client.get(1, { variant: 'fr' })).toMatchObject({ title: 'fr' })
+})
+
 it('serves every write', async () => {
   server.use(...mockHandlers(listing, createListings(), { baseUrl }))
   const hut = { slug: 'hut', title: 'Hut', city: 'Gap', price: 20 }

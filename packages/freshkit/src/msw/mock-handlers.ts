@@ -1,6 +1,7 @@
 import { delay as wait, http, type HttpHandler } from 'msw'
 import { toMilliseconds, type Duration } from '../core/duration.ts'
 import type { Entity, EntityTypes } from '../core/entity.ts'
+import { typeOf } from '../core/schema.ts'
 import type { HandlerOptions, RepositorySource } from '../rest/handler/options.ts'
 import { hasMethod, serve } from '../rest/handler/rest-handler.ts'
 import { joinPath, operationsOf, pickOperations } from '../rest/wire/operations.ts'
@@ -31,7 +32,7 @@ export function mockHandlers(
   if (typeof options?.baseUrl !== 'string') {
     throw new TypeError(`mockHandlers for ${entity.name} needs a baseUrl, such as '/api'`)
   }
-  const { baseUrl, delay = 0, operations, path = entity.plural } = options
+  const { baseUrl, delay = 0, operations, path = entity.plural, variant = typeOf() } = options
   const served = operations
     ? pickOperations(entity, operations, 'mockHandlers')
     : operationsOf(entity).filter(
@@ -39,7 +40,11 @@ export function mockHandlers(
       )
   const page = (globalThis.location as Location | undefined)?.href
   const base = new URL(joinPath(baseUrl, '') || '/', page?.startsWith('http') ? page : NO_PAGE)
-  const handler = serve(entity, repository, served, { ...options, basePath: base.pathname })
+  const handler = serve(entity, repository, served, {
+    ...options,
+    variant,
+    basePath: base.pathname,
+  })
   // With no page to resolve it against, a relative `baseUrl` stands for that path on any host.
   const origin = base.origin === NO_PAGE ? '\\w+://[^/]+' : escape(base.origin)
   const collection = new URL(joinPath(base.pathname, path), base).pathname

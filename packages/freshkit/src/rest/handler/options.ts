@@ -38,7 +38,7 @@ export interface HandlerOptions<T extends EntityTypes> extends SharedCacheOption
   operations?: readonly OperationName<T>[]
   /** Default: 1 MiB. */
   maxBodyBytes?: number
-  /** Checks a client's `variant` before the repository gets it. */
+  /** The variants that a client may ask for. Default: none, or in `mockHandlers` any. */
   variant?: Schema
   /** Called for each change of a write. The response waits for it, for at most two seconds. */
   onChange?: (notice: ChangeNotice) => unknown

@@ -56,8 +56,12 @@ export async function readCall(
   else if (takes.includes('input') && operation.accepts) {
     call.input = await parse(operation.accepts, body, `${name} input`)
   }
-  if (query.has(VARIANT))
+  if (query.has(VARIANT)) {
+    // Each variant has cache entries of its own, so unchecked ones would all reach the database.
+    if (!rules.variant)
+      refuse(400, `${VARIANT} is not served here; see restHandler's variant option`)
     call.variant = await parse(rules.variant, typed(query, VARIANT), 'variant')
+  }
   return call
 }
 

@@ -171,6 +171,16 @@ describe('bad input', () => {
     expect(chunks).toBeLessThan(15)
   })
 
+  it('refuses a variant unless it has a schema for one', async () => {
+    const read = vi.fn(async () => loft)
+    const response = await restHandler(listing, { get: read })(get('/listings/1?~variant=1'))
+    expect(await response.json()).toMatchObject({
+      status: 400,
+      detail: expect.stringContaining('variant option'),
+    })
+    expect(read).not.toHaveBeenCalled()
+  })
+
   it('checks a variant against its schema', async () => {
     const handler = serveAll({ variant: z.enum(['en', 'fr']) })
     expect((await handler(get('/listings/1?~variant=fr'))).status).toBe(200)

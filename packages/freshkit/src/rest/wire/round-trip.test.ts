@@ -31,7 +31,7 @@ function connect(params?: Schema) {
     update: noting(undefined),
   }
   const operations = ['get', 'getBy', 'getMany', 'list', 'page', 'update'] as const
-  const handler = restHandler(thing, repository, { operations })
+  const handler = restHandler(thing, repository, { operations, variant: typeOf() })
   const api = inProcess(handler)
   const client = restRepository(thing, { ...api, operations })
   const last = () => calls.at(-1)!
