@@ -50,7 +50,9 @@ export async function buildRequest(
   // `reload` makes the browser itself send `Cache-Control: no-cache`, which needs no preflight.
   const cache = call.fresh ? 'reload' : 'no-cache'
   const url = withQuery(baseUrl.replace(/\/$/, '') + path, pairs)
-  return { url, init: { method, headers, body, cache, signal: call.signal } }
+  // Next.js answers a GET that has no signal from the render's first one, even after a write.
+  const signal = call.signal ?? (method === 'GET' ? new AbortController().signal : undefined)
+  return { url, init: { method, headers, body, cache, signal } }
 }
 
 /** `rest` is the call without what the path has taken. */

@@ -20,6 +20,28 @@ function replying(body: unknown, init?: ResponseInit) {
 
 const lineOf = ({ method, url }: Request) => `${method} ${url.replace('http://localhost', '')}`
 
+describe('under Next.js', () => {
+  it('lets through the errors that steer a render', async () => {
+    const signal = Object.assign(new Error('Dynamic server usage'), {
+      digest: 'DYNAMIC_SERVER_USAGE',
+    })
+    const raise = () => Promise.reject(signal)
+    for (const options of [{ fetch: raise }, { unwrap: raise }]) {
+      const client = restRepository(listing, {
+        ...inProcess(() => Response.json(loft)),
+        ...options,
+      })
+      await expect(client.get(1)).rejects.toBe(signal)
+    }
+  })
+
+  it('gives each read a signal, without which a render would reuse an earlier reply', async () => {
+    const fetch = vi.fn(async (_url: string, _init: RequestInit) => Response.json(loft))
+    await restRepository(listing, { baseUrl: '/api', fetch }).get(1)
+    expect(fetch.mock.calls[0]![1].signal).toBeInstanceOf(AbortSignal)
+  })
+})
+
 describe('requests', () => {
   it('has exactly the operations that were asked for', () => {
     const names = (operations?: never[]) =>

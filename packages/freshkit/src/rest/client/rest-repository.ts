@@ -89,8 +89,13 @@ async function send(
   const { url, init } = await buildRequest(baseUrl, operation, route, call, given)
   const request = `${init.method} ${url}`
   const fail = (cause: unknown, status?: number): never => {
-    if (call.signal?.aborted) throw cause
-    const { message = String(cause), cause: inner } = Object(cause) as Partial<Error>
+    const {
+      message = String(cause),
+      cause: inner,
+      digest,
+    } = Object(cause) as Partial<Error> & { digest?: unknown }
+    // Next.js steers a render with errors that have a `digest`, and must get them back as they are.
+    if (call.signal?.aborted || typeof digest === 'string') throw cause
     const why = inner instanceof Error && inner.message ? `${message} (${inner.message})` : message
     throw new RepositoryError(`${request} failed: ${why}`, { status, cause })
   }
