@@ -9,6 +9,7 @@ import { engines } from './engine.ts'
 import { facade } from './facade.ts'
 import { lateWriters, scopedCaches } from './late-writers.ts'
 import { toTuning, TUNING, type Tuning } from './plan.ts'
+import { processWideMap } from './process-wide.ts'
 import { rolesOf, type MethodRole, type Role } from './roles.ts'
 import { checkNames, must } from './settings.ts'
 import { unknownMethod } from './unknown-method.ts'
@@ -41,7 +42,7 @@ export interface CachedOptions<T extends EntityTypes, R> extends Tuning {
 const OPTIONS = ['cache', 'scope', 'methods', 'ttl', 'writeThrough', 'namespace', ...TUNING]
 
 /** For each cached repository, how many times `cached` has wrapped it. */
-const layers = new WeakMap<object, number>()
+const layers = processWideMap<number>('layers')
 
 /**
  * The repository, with its reads cached by the entity's freshness and its writes invalidating them.
@@ -127,7 +128,7 @@ export function cached<T extends EntityTypes, R extends object>(
     }
   })
   lateWriter?.reportTo(options.cache)
-  if (isScoped) scopedCaches.add(wrapper)
+  if (isScoped) scopedCaches.set(wrapper, true)
   layers.set(wrapper, layer + 1)
   views.set(wrapper, (mode) => Object.fromEntries(methodsFor(mode)))
   return wrapper

@@ -1,4 +1,5 @@
 import type { Cache } from './cache.ts'
+import { processWideMap } from './process-wide.ts'
 
 interface LateWriter {
   /** The repository that it wraps. */
@@ -14,7 +15,7 @@ interface LateWriter {
  * Repositories that change their data after a call has returned, as write-behind does. `cached`
  * cannot see those changes, so it hands such a repository the cache to report them to.
  */
-export const lateWriters: WeakMap<object, LateWriter> = new WeakMap()
+export const lateWriters: WeakMap<object, LateWriter> = processWideMap('lateWriters')
 
 /** What `cached` has made with a function as its `scope`. No late writer may wrap one. */
-export const scopedCaches: WeakSet<object> = new WeakSet()
+export const scopedCaches: WeakMap<object, true> = processWideMap('scopedCaches')

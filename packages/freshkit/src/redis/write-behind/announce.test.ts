@@ -98,6 +98,21 @@ describeWith(['redis'], 'write-behind with a cache', () => {
     expect(await drafts.get(1)).toMatchObject({ title: 'A' })
   })
 
+  it('reports to a `cached` from another copy of the library', async () => {
+    vi.resetModules()
+    const copy = await import('../../server/index.ts')
+    expect(copy.cached).not.toBe(cached)
+    const cache = copy.createCache()
+    onTestFinished(() => cache.close())
+    const queued = writeBehind(draft, draftTable().db, redis.options())
+    expect(() => copy.cached(draft, queued, { cache, scope: () => 'a' })).toThrow('writeBehind')
+    const drafts = copy.cached(draft, queued, { cache, scope: 'shared' })
+    await drafts.update(1, { title: 'A' })
+    expect(await drafts.count({ title: 'A' })).toBe(0)
+    await drafts.queue.flush()
+    expect(await drafts.count({ title: 'A' })).toBe(1)
+  })
+
   it('drops lists before the writes leave Redis', async () => {
     const { db, real, drafts } = setUp()
     await drafts.update(1, { title: 'A' })
