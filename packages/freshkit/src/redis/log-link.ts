@@ -3,52 +3,42 @@ import { within } from '../server/deadline.ts'
 import { EVERYTHING, Ledger, newEpoch } from '../server/ledger.ts'
 import type { Entry, Receipt, StoreHost } from '../server/store.ts'
 import type { Connection, Redis } from './client.ts'
+import { coalesce } from './coalesce.ts'
 import type { LogCommands } from './log-commands.ts'
+import { LogCopy, type LogSettings } from './log-copy.ts'
+import { Outbox } from './outbox.ts'
 
 const RETRY_AFTER = 200
 const CONNECT_TIMEOUT = 1000
 /** After an outage, the time that other processes get to deliver what they could not. */
 const GRACE = 1000
-const MAX_UNDELIVERED = 10_000
-const MAX_RESTARTS = 5
-
-export interface LinkSettings {
-  timeout: number
-  maxLag: number
-  maxChanges: number
-}
 
 /**
- * This process's copy of the log, and the connection that keeps it current. It is also the circuit
- * breaker: any failure takes the link down, and nothing waits for Redis until it is up again.
+ * The connection that carries the log. It is also the circuit breaker: any failure takes the link
+ * down, and nothing waits for Redis until it is up again.
  */
 export class LogLink {
-  /** The copy, while the link is up. */
-  ledger: Ledger | undefined
   /** This process's own changes, and with each heartbeat whatever the others may have changed. */
   readonly interim: Ledger = new Ledger(newEpoch(), 1000)
-  readonly undelivered: Set<string> = new Set()
+  readonly outbox: Outbox = new Outbox()
   readonly #redis: Redis
   readonly #log: LogCommands
-  readonly #settings: LinkSettings
+  readonly #settings: LogSettings
   readonly #host: StoreHost
-  readonly #dropMemory: () => void
-  /** Invalidations that have been sent, and are not yet in the copy. */
-  readonly #sending = new Map<Promise<unknown>, readonly string[]>()
+  readonly #copy: LogCopy
   readonly #heartbeat: NodeJS.Timeout
-  #copy = new Ledger(0, 1)
+  readonly #pullSoon = coalesce(() => this.#pullOrBreak())
   #connection: Connection | undefined
-  #trustedUntil = 0
   #starting: Promise<unknown> | undefined
-  #nextPull: Promise<void> | undefined
-  #pulls = 0
+  #isUp = false
+  /** Whether an outage has been reported. While it first connects, the link is neither. */
   #isDown = false
   #closing: Promise<void> | undefined
 
   constructor(
     redis: Redis,
     log: LogCommands,
-    settings: LinkSettings,
+    settings: LogSettings,
     host: StoreHost,
     dropMemory: () => void,
   ) {
@@ -56,7 +46,7 @@ export class LogLink {
     this.#log = log
     this.#settings = settings
     this.#host = host
-    this.#dropMemory = dropMemory
+    this.#copy = new LogCopy(log, settings, dropMemory)
     this.#heartbeat = setInterval(() => {
       this.interim.touch([EVERYTHING])
       void this.#pullSoon()
@@ -66,17 +56,18 @@ export class LogLink {
       .then(() => (this.#starting = undefined))
   }
 
+  /** The copy of the log, while the link is up. */
+  get ledger(): Ledger | undefined {
+    return this.#isUp ? this.#copy.ledger : undefined
+  }
+
   get #connectTimeout(): number {
     return Math.max(CONNECT_TIMEOUT, this.#settings.timeout)
   }
 
   trusts(entry: Entry, now: number): boolean {
-    if (now >= this.#trustedUntil || !this.ledger?.holds(entry)) return false
-    if (this.#sending.size === 0) return true
-    for (const tags of this.#sending.values()) {
-      if (tags.some((tag) => entry.tags.includes(tag))) return false
-    }
-    return true
+    if (now >= this.#copy.trustedUntil || !this.ledger?.holds(entry)) return false
+    return !this.outbox.isSendingAny(entry.tags)
   }
 
   async sync(): Promise<Ledger | undefined> {
@@ -93,7 +84,7 @@ export class LogLink {
     if (this.#closing) return this.#deliverLate(tags)
     const connection = this.#connection
     if (connection) return this.#deliver(connection, tags, watched)
-    this.#postpone(tags)
+    this.outbox.postpone(tags)
     // The first connection delivers them.
     await this.#starting
     return undefined
@@ -106,11 +97,11 @@ export class LogLink {
   async #close(): Promise<void> {
     clearInterval(this.#heartbeat)
     await this.#starting
-    await Promise.all(this.#sending.keys())
-    if (this.undelivered.size && !this.#connection) await this.#connect()
+    await this.outbox.sent()
+    if (this.outbox.undelivered && !this.#connection) await this.#connect()
     // A retry that was under way may have got there first.
-    await Promise.all(this.#sending.keys())
-    if (this.undelivered.size) {
+    await this.outbox.sent()
+    if (this.outbox.undelivered) {
       this.#host.onError(new Error('The cache closed with invalidations that Redis did not take'))
     }
     this.#disconnect()
@@ -128,22 +119,20 @@ export class LogLink {
       const joining = opened.connect().then(() => this.#log.join(opened))
       const { epoch } = await within(limit, 'Connecting to Redis', joining)
       if (this.#connection) return opened.destroy()
-      this.#adopt(epoch)
+      this.#copy.adopt(epoch)
       this.#connection = opened
     } catch (error) {
       connection?.destroy()
       return this.#retry(error)
     }
-    const tags = [...this.undelivered]
-    this.undelivered.clear()
-    await this.#deliver(connection, tags, [])
+    await this.#deliver(connection, this.outbox.takePostponed(), [])
     if (this.#isDown && !this.#closing) {
       await sleep(GRACE, undefined, { ref: false })
       await this.#pullSoon()
     }
     if (this.#connection !== connection) return
     if (this.#closing) return this.#disconnect()
-    this.ledger = this.#copy
+    this.#isUp = true
     this.#isDown = false
     this.#host.onState('up')
   }
@@ -153,19 +142,17 @@ export class LogLink {
     tags: readonly string[],
     watched: readonly string[],
   ): Promise<Receipt | undefined> {
-    const sending = Promise.all([this.#log.append(connection, tags, watched), this.#pullSoon()])
+    const delivery = Promise.all([this.#log.append(connection, tags, watched), this.#pullSoon()])
       // The pull is behind the append on one connection, so its time limit covers both.
       .then(
         ([receipt]) => receipt,
         (error: unknown) => {
-          this.#postpone(tags)
+          this.outbox.postpone(tags)
           this.#break(connection, error)
           return undefined
         },
       )
-      .finally(() => this.#sending.delete(sending))
-    this.#sending.set(sending, tags)
-    return sending
+    return this.outbox.track(tags, delivery)
   }
 
   /** A write may end after `close`. The user's client can still tell the other processes of it. */
@@ -178,7 +165,7 @@ export class LogLink {
       if (!redis.isReady()) throw new Error('Redis is not connected')
       await within(this.#settings.timeout, 'Redis', this.#log.append(client, tags, []))
     } catch (cause) {
-      this.#postpone(tags)
+      this.outbox.postpone(tags)
       this.#host.onError(
         new Error(
           'A write came after the cache was closed, and Redis did not take its invalidation',
@@ -188,78 +175,21 @@ export class LogLink {
     }
   }
 
-  #postpone(tags: readonly string[]): void {
-    const { undelivered } = this
-    if (undelivered.has(EVERYTHING)) return
-    for (const tag of tags) undelivered.add(tag)
-    if (undelivered.size <= MAX_UNDELIVERED) return
-    undelivered.clear()
-    undelivered.add(EVERYTHING)
-  }
-
-  /** One pull for all who ask at about the same time. It is sent after each has asked. */
-  #pullSoon(): Promise<void> {
-    return (this.#nextPull ??= new Promise((resolve) => {
-      const send = (): void => {
-        this.#nextPull = undefined
-        resolve(this.#connection && this.#pullOrBreak(this.#connection))
-      }
-      // A lone reader should not wait; under load, a whole turn of the event loop shares one.
-      if (this.#pulls) setImmediate(send)
-      else process.nextTick(send)
-    }))
-  }
-
-  async #pullOrBreak(connection: Connection): Promise<void> {
-    this.#pulls++
+  async #pullOrBreak(): Promise<void> {
+    const connection = this.#connection
+    if (!connection) return
     try {
-      await this.#pull(connection)
+      await this.#copy.pull(connection)
     } catch (error) {
       this.#break(connection, error)
-    } finally {
-      this.#pulls--
     }
-  }
-
-  async #pull(connection: Connection): Promise<void> {
-    const { timeout, maxLag } = this.#settings
-    for (let restarts = 0; restarts <= MAX_RESTARTS;) {
-      const copy = this.#copy
-      const askedAt = Date.now()
-      const page = await within(timeout, 'Redis', this.#log.read(connection, copy.position))
-      // Another pull has begun a new copy, in which this page would leave a gap.
-      if (copy !== this.#copy) continue
-      if (page.isLost || (page.epoch ?? copy.epoch) !== copy.epoch) {
-        restarts++
-        this.#adopt(
-          page.epoch ?? (await within(timeout, 'Redis', this.#log.join(connection))).epoch,
-        )
-        continue
-      }
-      for (const [tag, position] of page.changes) copy.record(tag, position)
-      if (page.epoch === undefined) continue
-      this.#trustedUntil = askedAt + maxLag
-      return
-    }
-    throw new Error('Redis keeps losing the log of changes; it needs more memory')
-  }
-
-  #adopt(epoch: number): void {
-    if (epoch === this.#copy.epoch) return
-    this.#distrust()
-    this.#copy = new Ledger(epoch, this.#settings.maxChanges)
-    if (this.ledger) this.ledger = this.#copy
-  }
-
-  #distrust(): void {
-    this.#trustedUntil = 0
-    this.#dropMemory()
   }
 
   #disconnect(): void {
     const connection = this.#connection
-    this.#connection = this.ledger = undefined
-    this.#distrust()
+    this.#connection = undefined
+    this.#isUp = false
+    this.#copy.distrust()
     connection?.destroy()
   }
 

@@ -60,7 +60,7 @@ export function redisStore(client: RedisClient, options: RedisStoreOptions = {})
       },
       interim: link.interim,
       get undelivered() {
-        return link.undelivered.size
+        return link.outbox.undelivered
       },
       shared: sharedEntries(redis, settings, host, () => !!link.ledger),
       trusts: (entry, now) => link.trusts(entry, now),
