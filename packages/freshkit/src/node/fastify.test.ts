@@ -68,5 +68,5 @@ it('says so where Fastify has taken the body', async () => {
     }),
   )
   await expect(client.update(1, { title: 'Lost' })).rejects.toMatchObject({ status: 500 })
-  expect(`${log.mock.calls[0]}`).toMatch(/body .* read already.*Fastify/)
+  expect(String(log.mock.calls[0]?.[0])).toMatch(/body .* read already.*Fastify/)
 })

@@ -18,6 +18,9 @@ export interface Call extends Context {
 // oxlint-disable-next-line typescript/no-explicit-any
 type Json = any
 
+/** `HeadersInit`, which Node's own types do not declare as a global. */
+type GivenHeaders = RequestInit['headers']
+
 interface Envelope {
   /** Makes the request's body from what would otherwise be sent. */
   wrap?: (body: Json, call: Call) => unknown
@@ -42,7 +45,7 @@ export interface RestOptions<T extends EntityTypes, Name extends string> extends
   /** Default: `get`, `list`, `create`, `update` and `delete`. */
   operations?: readonly Name[]
   /** A function is asked again for each request. */
-  headers?: HeadersInit | (() => HeadersInit | undefined | Promise<HeadersInit | undefined>)
+  headers?: GivenHeaders | (() => GivenHeaders | Promise<GivenHeaders>)
   fetch?: (url: string, init: RequestInit) => Promise<Response>
   routes?: { [Operation in OperationName<T>]?: Route }
 }

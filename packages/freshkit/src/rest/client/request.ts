@@ -18,7 +18,7 @@ export async function buildRequest(
   operation: Operation,
   route: FullRoute,
   call: Call,
-  given: HeadersInit | undefined,
+  given: RequestInit['headers'],
 ): Promise<Outgoing> {
   const { method } = route
   const { path, rest } = fillPath(route.path, call)
