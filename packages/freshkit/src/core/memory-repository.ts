@@ -2,7 +2,7 @@ import { equal } from './canonical.ts'
 import type { Entity, EntityTypes, Id, Row } from './entity.ts'
 import { NotFoundError, RepositoryError, ValidationError } from './errors.ts'
 import { pageOf, selectRows } from './memory-lists.ts'
-import { assertVersion, createIds, nextVersion, withMarker } from './memory-rows.ts'
+import { assertVersion, createIds, nextVersion, seeded, withMarker } from './memory-rows.ts'
 import { normalizeLookup, sameId } from './read.ts'
 import type { CommandMethods, Context, Cursor, Page, QueryMethods } from './repository.ts'
 import { check, parse, type Schema } from './schema.ts'
@@ -89,7 +89,7 @@ export function memoryRepository(
     if (id == null || table.has(`${id}`)) {
       throw new TypeError(`memoryRepository: each ${name} needs an id of its own, not ${id}`)
     }
-    table.set(`${id}`, structuredClone(row))
+    table.set(`${id}`, structuredClone(seeded(entity, row)))
     newIds.note(id)
   }
 

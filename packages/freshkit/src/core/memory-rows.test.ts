@@ -103,3 +103,19 @@ describe('the mark of a soft delete', () => {
     expect(await notes.list({ deleted: true })).toEqual([{ id: 2, gone: true }])
   })
 })
+
+it("gives seeds the schema's defaults and conversions, but no transform twice", async () => {
+  const schema = z.object({
+    id: z.number(),
+    cents: z.number().transform((euros) => euros * 100),
+    tags: z.array(z.string()).default([]),
+    stays: z.array(z.object({ from: z.coerce.date() })),
+  })
+  const seed = { id: 1, cents: 500, stays: [{ from: '2030-01-01' }], note: 'kept' }
+  const homes = memoryRepository(defineEntity({ name: 'home', schema }), [seed])
+  expect(await homes.get(1)).toEqual({
+    ...seed,
+    tags: [],
+    stays: [{ from: new Date('2030-01-01') }],
+  })
+})

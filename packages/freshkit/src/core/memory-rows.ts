@@ -1,12 +1,32 @@
-import { equal } from './canonical.ts'
+import { equal, kindOf } from './canonical.ts'
 import type { Entity, Id, Row } from './entity.ts'
 import { VersionConflictError } from './errors.ts'
+import { mapValues } from './map-values.ts'
 import type { Version } from './repository.ts'
-import { toIssues } from './schema.ts'
+import { parseNow, toIssues } from './schema.ts'
 
 // The fields that `memoryRepository` assigns, each in the form that the stored rows already use.
 
 type Table = ReadonlyMap<string, Row>
+
+/**
+ * A seed with the schema's defaults, and its conversions (text to a date). A transform that keeps
+ * the type is not run, since the seed may have been through it already.
+ */
+export function seeded({ schema }: Entity, row: Row): Row {
+  return converted(row, schema && parseNow(schema, row)) as Row
+}
+
+function converted(seed: unknown, parsed: unknown): unknown {
+  const kind = kindOf(parsed)
+  if (seed === undefined) return parsed
+  if (parsed === undefined || parsed === seed) return seed
+  if (kind !== kindOf(seed)) return typeof parsed === 'object' && kind !== 'Date' ? seed : parsed
+  if (Array.isArray(seed)) return seed.map((item, at) => converted(item, (parsed as unknown[])[at]))
+  if (kind !== 'Object') return seed
+  const row = seed as Row
+  return { ...row, ...mapValues(parsed as Row, (value, key) => converted(row[key], value)) }
+}
 
 /** Makes ids like those that it has been shown, and never one of them. */
 export function createIds(entity: Entity): { note: (id: Id) => void; next: () => Id } {

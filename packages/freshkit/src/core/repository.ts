@@ -43,7 +43,7 @@ export type Side = 'input' | 'output'
 type Pick2<S extends Side, Input, Output> = S extends 'input' ? Input : Output
 
 /** A write may reply with the row, a part of it, or nothing. */
-type Reply<T extends EntityTypes> = Promise<Partial<T['row']> | null | void>
+export type Reply<T extends EntityTypes> = Promise<Partial<T['row']> | null | void>
 
 export interface Methods<T extends EntityTypes, S extends Side = 'input', Written = Reply<T>> {
   get(id: T['id'], ctx?: Context): Promise<T['row'] | null | undefined>

@@ -96,7 +96,7 @@ function applyTo(tracker: Tracker, entry: Entry, applied: Applied): Promise<void
   return reloaded(entry).then(() => {
     // A copy that could be neither patched nor read again must go.
     if (!own || !outdated || !entry.staleAt) return
-    if (!query.observers.length) confirm(tracker, entry, undefined, EMPTY)
+    if (!query.isActive()) confirm(tracker, entry, undefined, EMPTY)
     else if (query.state.error) confirm(tracker, entry, undefined)
   })
 }

@@ -1,7 +1,8 @@
-import type { QueryClient } from '@tanstack/react-query'
+import type { QueryClient, QueryFunctionContext, QueryObserverOptions } from '@tanstack/react-query'
 import { toCanonical } from '../core/canonical.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
 import type { AnyRepository, Context } from '../core/repository.ts'
+import { trackerOf } from './tracker.ts'
 
 /** The most ids in one `getMany`. */
 const BATCH_SIZE = 100
@@ -20,7 +21,12 @@ interface Batch {
   rows: Promise<RowsById>
 }
 
-export type GetRow = (client: QueryClient, id: Id, ctx: Context, many: boolean) => Promise<unknown>
+export type GetRow = (
+  context: QueryFunctionContext,
+  id: Id,
+  ctx: Context,
+  many: boolean,
+) => Promise<unknown>
 
 /** Gets a row, in one request with the others that its client asks for in the same tick. */
 export function createBatcher(entity: Entity, repository: AnyRepository): GetRow {
@@ -50,14 +56,19 @@ export function createBatcher(entity: Entity, repository: AnyRepository): GetRow
     return new Map(rows.map((row) => [`${row && entity.idOf(row)}`, row]))
   }
 
-  return async (client, id, ctx, many) => {
+  return async ({ client, queryKey }, id, ctx, many) => {
     if (!repository.getMany) return repository.get!(id, ctx)
     const batches = open.get(client) ?? new Map<string, Batch>()
     const variant = JSON.stringify(toCanonical(ctx.variant))
     let batch = batches.get(variant)
     if (!batch || batch.members.length === BATCH_SIZE) {
       const members: Member[] = []
-      const rows = Promise.resolve().then(() => {
+      const query = trackerOf(client).entries.get(queryKey)?.query
+      // Each query has a timer of its own for retries and polling, so they come in separate ticks.
+      const timed =
+        query &&
+        (query.state.fetchFailureCount || (query.options as QueryObserverOptions).refetchInterval)
+      const rows = new Promise<void>((go) => (timed ? setTimeout(go) : go())).then(() => {
         open.delete(client)
         return send(members.filter((member) => !member.ctx.signal!.aborted))
       })

@@ -1,4 +1,12 @@
-import { MutationCache, onlineManager, useMutation, useQuery } from '@tanstack/react-query'
+import {
+  dehydrate,
+  hydrate,
+  MutationCache,
+  onlineManager,
+  QueryClient,
+  useMutation,
+  useQuery,
+} from '@tanstack/react-query'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { createScene, settle } from '../react/testing/scene.tsx'
 import { clearUserData } from './index.ts'
@@ -115,4 +123,17 @@ it('does not make a global handler of 401 sign the next user out', async () => {
   await release()
   expect(outcome.error.message).toMatch(/user changed/)
   expect(signOut).not.toHaveBeenCalled()
+})
+
+it('drops older state of any query, since its entity may not be loaded yet', async () => {
+  const { client, mount } = createScene()
+  const former = new QueryClient()
+  for (const name of ['shown', 'later']) former.setQueryData([name], 'theirs', { updatedAt: 1 })
+  await clearUserData(client)
+  const replies = [new Promise(() => {}), Promise.resolve('mine')]
+  const view = await mount(() => useQuery({ queryKey: ['shown'], queryFn: () => replies.shift() }))
+  await client.cancelQueries()
+  hydrate(client, dehydrate(former))
+  await settle()
+  expect([client.getQueryData(['later']), view.seen.filter(Boolean)]).toEqual([undefined, ['mine']])
 })

@@ -94,9 +94,13 @@ function refuseOlderState(tracker: Tracker): void {
           event.action.type === 'setState' &&
           isHydration(event.action.state)
     const { data, dataUpdatedAt } = query.state
-    if (entry && hydrated && data !== undefined && dataUpdatedAt < tracker.clearedAt!) {
+    if (!hydrated || data === undefined || dataUpdatedAt >= tracker.clearedAt!) return
+    if (entry) {
       confirm(tracker, entry, undefined, EMPTY)
       markStale(tracker, entry)
+    } else {
+      query.setState({ ...EMPTY, data: undefined })
+      if (query.isActive()) query.fetch().catch(() => {})
     }
   })
 }

@@ -1,7 +1,7 @@
 import type { Entity, EntityTypes } from '../core/entity.ts'
 import type { Read } from '../core/read.ts'
 import type { AllMethods, AnyRepository, Cursor } from '../core/repository.ts'
-import type { Queries, VariantOption } from './queries-types.ts'
+import type { OwnInputs, Queries, VariantOption } from './queries-types.ts'
 import { createOptionsFor, type AnyQueryOptions, type OptionsFor } from './query-options.ts'
 
 /**
@@ -13,6 +13,10 @@ import { createOptionsFor, type AnyQueryOptions, type OptionsFor } from './query
  * await queryClient.query(listingQueries.get(7))
  */
 export function createQueries<T extends EntityTypes, R extends Partial<AllMethods<NoInfer<T>>>>(
+  entity: Entity<T>,
+  repository: R,
+): Queries<T, R>
+export function createQueries<T extends EntityTypes, R extends Partial<OwnInputs<NoInfer<T>>>>(
   entity: Entity<T>,
   repository: R,
 ): Queries<T, R>

@@ -6,7 +6,7 @@ import type {
   QueryFunction,
 } from '@tanstack/react-query'
 import type { EntityTypes } from '../core/entity.ts'
-import type { Cursor, Page } from '../core/repository.ts'
+import type { AllMethods, Context, Cursor, Page, Reply } from '../core/repository.ts'
 
 export interface VariantOption {
   /** Another form of the rows (an `include` list, a locale), cached under a key of its own. */
@@ -44,6 +44,29 @@ export type FirstArgument<R, Method, Otherwise> = Method extends keyof R
       : NonNullable<First>
     : Otherwise
   : Otherwise
+
+/** The same for what it takes after an id. `object` and `Record<string, …>` say nothing. */
+export type SecondArgument<R, Method, Otherwise> =
+  NonNullable<R[Method & keyof R]> extends (
+    id: never,
+    second: infer Second,
+    ...rest: never[]
+  ) => unknown
+    ? string extends keyof NonNullable<Second>
+      ? Otherwise
+      : [keyof NonNullable<Second>] extends [never]
+        ? Otherwise
+        : Second
+    : Otherwise
+
+/** The methods of a repository whose writes take inputs of their own, and not parts of a row. */
+export type OwnInputs<T extends EntityTypes> = Omit<
+  AllMethods<T>,
+  'create' | 'update' | keyof T['commands']
+> & { create: (input: never, ctx?: Context) => Reply<T> } & Record<
+    'update' | keyof T['commands'],
+    { method(id: T['id'], input: never, ctx?: Context): Reply<T> }['method']
+  >
 
 export type ParamsOf<T extends EntityTypes, R, Method> = FirstArgument<R, Method, T['paramsInput']>
 

@@ -44,18 +44,18 @@ export function createOptionsFor(entity: Entity, repository: AnyRepository): Opt
 
   async function request(
     { kind, name, argument, cursor, variant }: Read,
-    { client, pageParam }: QueryFunctionContext,
+    context: QueryFunctionContext,
     given: Context,
     many: boolean,
   ): Promise<unknown> {
     const ctx = variant === undefined ? given : { ...given, variant }
     const params = argument ?? {}
     const result = await (kind === 'detail'
-      ? getRow(client, toRepositoryId(entity, argument as Id), ctx, many)
+      ? getRow(context, toRepositoryId(entity, argument as Id), ctx, many)
       : kind === 'lookup'
         ? repository.getBy!(name, argument, ctx)
         : kind === 'page' || kind === 'infinite'
-          ? repository.page!(params, pageParam ?? cursor ?? undefined, ctx)
+          ? repository.page!(params, context.pageParam ?? cursor ?? undefined, ctx)
           : repository[name ?? kind]!(params, ctx))
     return result ?? null
   }

@@ -9,11 +9,14 @@ const USUAL_RETRIES = 3
 /** `retry` is told the error and nothing else, so the error leads back to the client's default. */
 const defaults = new WeakMap<object, Retry>()
 
+/** A thrown string cannot be a key. `retry` is asked before another read fails, so one key will do. */
+const keyOf = (error: unknown): object => (Object(error) === error ? (error as object) : defaults)
+
 export function noteFailure(error: unknown, client: QueryClient, query: Query): void {
   // A suspended component has not subscribed yet.
   const shown = query.observers.length || (query.options as QueryObserverOptions).suspense
   defaults.set(
-    Object(error) as object,
+    keyOf(error),
     client.defaultQueryOptions({ queryKey: query.queryKey }).retry ??
       (shown && typeof window !== 'undefined' ? USUAL_RETRIES : 0),
   )
@@ -27,5 +30,5 @@ export function mayRetry(setting: Retry, count: number, error: Error): boolean {
 }
 
 export function retryRead(count: number, error: Error): boolean {
-  return mayRetry(defaults.get(error) ?? USUAL_RETRIES, count, error)
+  return mayRetry(defaults.get(keyOf(error)) ?? USUAL_RETRIES, count, error)
 }

@@ -1,5 +1,5 @@
-import { render } from '@testing-library/react'
-import { expect, it } from 'vitest'
+import { act, render, renderHook } from '@testing-library/react'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { createScene, failure, ids, settle } from './testing/scene.tsx'
 
 const upTo = (count: number) => Array.from({ length: count }, (_, at) => at + 1)
@@ -90,4 +90,28 @@ it('useGetMany gives no rows for no ids, waits for undefined, and reports a fail
   await view.now.refetch()
   await settle()
   expect(view.now.data).toEqual([1, 2])
+})
+
+it.for([
+  ['retries', { retry: 1, retryDelay: 500 }, true],
+  ['polls', { refetchInterval: 500 }, false],
+] as const)('%s fifty rows in one request', async ([, options, fails]) => {
+  const { hooks, wrapper, server, calls } = cards()
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  if (fails) vi.spyOn(server, 'getMany').mockRejectedValueOnce(failure(500))
+  renderHook(() => hooks.useGetManyListings(upTo(50), options), { wrapper })
+  await act(() => vi.advanceTimersByTimeAsync(750))
+  expect(calls.map(({ args }) => args[0].length)).toEqual([50, 50])
+})
+
+it('useGetMany keeps one `refetch`, which reads the rows of the latest render', async () => {
+  const { hooks, mount, taken } = cards()
+  const view = await mount((wanted) => hooks.useGetManyListings(wanted), [1])
+  const { refetch } = view.now
+  view.rerender([2, 3])
+  await settle()
+  taken()
+  await act(async () => refetch())
+  expect([view.now.refetch, taken()]).toEqual([refetch, ['getMany [2,3]']])
 })

@@ -129,3 +129,31 @@ it("gives options that TanStack's own functions take", async () => {
     Listing[]
   >()
 })
+
+it('takes the inputs of writes from a repository that has its own', () => {
+  const own = createQueryHooks(listing, {
+    create: async (_input: { name: string }) => {},
+    update: async (_id: number, _patch: { hostId: number }) => {},
+    publish: async (_id: number, _input: { day: string }) => {},
+  })
+  own.useCreateListing().mutate({ name: '' })
+  own.useUpdateListing().mutate({ id: 1, patch: { hostId: 2 } })
+  own.usePublishListing().mutate({ id: 1, input: { day: '' } })
+  // @ts-expect-error -- the repository does not take it
+  own.useUpdateListing().mutate({ id: 1, patch: { title: '' } })
+  const loose = createQueryHooks(listing, { update: async (_id: number, _patch: object) => {} })
+  // @ts-expect-error -- the entity's fields still hold
+  loose.useUpdateListing().mutate({ id: 1, patch: { titel: '' } })
+  createQueryHooks(listing, {
+    update: async (_id, patch) =>
+      void expectTypeOf(patch.title).toEqualTypeOf<string | undefined>(),
+  })
+})
+
+it('has data where there is sure to be `initialData`', () => {
+  const rows: Listing[] = []
+  expectTypeOf(hooks.useListListings({}, { initialData: rows }).data).toEqualTypeOf<Listing[]>()
+  expectTypeOf(hooks.useGetListing(1, { initialData: () => rows.at(0) }).data).toEqualTypeOf<
+    Listing | null | undefined
+  >()
+})

@@ -16,6 +16,7 @@ import type { AllMethods, Cursor } from '../core/repository.ts'
 import { asRepository, queriesOf } from '../query/create-queries.ts'
 import { managers } from '../query/managers.ts'
 import { mutationOptions, type AnyMutationOptions } from '../query/mutation-options.ts'
+import type { OwnInputs } from '../query/queries-types.ts'
 import { createOptionsFor } from '../query/query-options.ts'
 import type { QueryHooks } from './hooks-types.ts'
 import { readOptions, useRows, type GivenOptions } from './use-read.ts'
@@ -30,6 +31,10 @@ const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice
  *   createQueryHooks(listing, restRepository(listing, { baseUrl: '/api' }))
  */
 export function createQueryHooks<T extends EntityTypes, R extends Partial<AllMethods<NoInfer<T>>>>(
+  entity: Entity<T>,
+  repository: R,
+): QueryHooks<T, R>
+export function createQueryHooks<T extends EntityTypes, R extends Partial<OwnInputs<NoInfer<T>>>>(
   entity: Entity<T>,
   repository: R,
 ): QueryHooks<T, R>

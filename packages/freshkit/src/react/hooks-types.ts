@@ -1,5 +1,6 @@
 import type {
   DefaultError,
+  DefinedUseQueryResult,
   QueryKey,
   UseInfiniteQueryOptions,
   UseInfiniteQueryResult,
@@ -25,6 +26,7 @@ import type {
   Queries,
   QueryResult,
   ResultOf,
+  SecondArgument,
   VariantOption,
   WithParams,
 } from '../query/queries-types.ts'
@@ -41,9 +43,17 @@ type SuspenseOptions<Data, Selected> = Given<
   UseSuspenseQueryOptions<Data, DefaultError, Selected, QueryKey>
 >
 
-type ReadHook<Args extends unknown[], Data> = <Selected = Data>(
-  ...args: [...Args, options?: ReadOptions<Data, Selected>]
-) => UseQueryResult<Selected>
+interface ReadHook<Args extends unknown[], Data> {
+  <Selected = Data>(
+    ...args: [
+      ...{ [At in keyof Args]-?: Args[At] | undefined },
+      options: ReadOptions<Data, Selected> & { initialData: Data | (() => Data) },
+    ]
+  ): DefinedUseQueryResult<Selected>
+  <Selected = Data>(
+    ...args: [...Args, options?: ReadOptions<Data, Selected>]
+  ): UseQueryResult<Selected>
+}
 
 type SuspenseHook<Args extends unknown[], Data> = <Selected = Data>(
   ...args: [...Args, options?: SuspenseOptions<Data, Selected>]
@@ -156,7 +166,11 @@ interface Hooks<T extends EntityTypes, R> {
   suspenseList: SuspenseHook<Params<T, R, 'list'>, T['summary'][]>
   suspenseInfinite: SuspenseInfiniteHook<ParamsOf<T, R, 'page'>, T['summary']>
   create: WriteHook<FirstArgument<R, 'create', T['createInput']>, ResultOf<R, 'create'>>
-  update: WriteHook<Update<T['id'], T['updateInput']>, ResultOf<R, 'update'>, 'optimistic'>
+  update: WriteHook<
+    Update<T['id'], NonNullable<SecondArgument<R, 'update', T['updateInput']>>>,
+    ResultOf<R, 'update'>,
+    'optimistic'
+  >
   delete: WriteHook<T['id'], ResultOf<R, 'delete'>, 'optimistic'>
   restore: WriteHook<T['id'], ResultOf<R, 'restore'>>
   forceDelete: WriteHook<T['id'], ResultOf<R, 'forceDelete'>, 'optimistic'>
@@ -183,7 +197,7 @@ export type QueryHooks<T extends EntityTypes, R> = {
   >
 } & {
   [Name in keyof T['commands'] & keyof R & string as `use${Capitalize<Name>}${One<T>}`]: WriteHook<
-    Command<T['id'], T['commands'][Name]['inputInput']>,
+    Command<T['id'], SecondArgument<R, Name, T['commands'][Name]['inputInput']>>,
     ResultOf<R, Name>
   >
 }

@@ -83,3 +83,16 @@ it('is taken back, and frees the row, when onMutate throws', async () => {
   expect(row.now.data).toEqual(ROWS[0])
   expect((await update.write({ id: 1, patch: { title: 'Yes' } })).settled).toBe(true)
 })
+
+it('leaves no trace in a query that took its `initialData` from the preview', async () => {
+  const { hooks, mount, holdRequest, client } = createScene()
+  await mount(() => hooks.useListListings())
+  const refuse = holdRequest('update')
+  const update = await mount(() => hooks.useUpdateListing({ optimistic: true }))
+  await update.write({ id: 1, patch: { title: 'Refused' } })
+  const initialData = () => client.getQueryData<any>(hooks.listingKeys.list())[0]
+  const row = await mount(() => hooks.useGetListing(1, { initialData }))
+  expect(row.now.data.title).toBe('Refused')
+  await refuse(failure(403))
+  expect(row.now.data.title).toBe('Home 1')
+})

@@ -149,7 +149,7 @@ it('finds the list of a value that the server altered and did not send back', as
   const { hooks, mount } = createScene({
     entity: { lists: { ...DECLARED, dependsOn: ['city'] } },
     methods: (server) => ({
-      update: async (id, { city }) => void (await server.update(id, { city: city.trim() })),
+      update: (id, { city }) => server.update(id, { city: city.trim() }).then(() => {}),
     }),
   })
   await mount(() => hooks.useGetListing(1))

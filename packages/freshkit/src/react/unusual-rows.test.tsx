@@ -136,3 +136,19 @@ it('reads a null row in a change, as JSON brings it, as no row', async () => {
   await settle()
   expect(row.now.data.title).toBe('Unreviewed')
 })
+
+it('drops the copy of a disabled query after a write that says nothing of the row', async () => {
+  const { hooks, mount } = createScene({
+    entity: { commands: { publish: {} } },
+    methods: () => ({ publish: async () => {} }),
+  })
+  const row = await mount((enabled) => hooks.useGetListing(1, { enabled }), true)
+  row.rerender(false)
+  await (await mount(() => hooks.usePublishListing())).write(1)
+  expect(row.now.data).toBeUndefined()
+})
+
+it("follows the client's `retry` where a repository rejects with text", async () => {
+  const { hooks, mount } = createScene({ methods: () => ({ get: () => Promise.reject('down') }) })
+  expect((await mount(() => hooks.useGetListing(1))).now.error).toBe('down')
+})

@@ -1,4 +1,5 @@
 import { skipToken, useQueries, type UseQueryResult } from '@tanstack/react-query'
+import { useState } from 'react'
 import type { Id } from '../core/entity.ts'
 import { defined } from '../core/map-values.ts'
 import { isSingle, type Read } from '../core/read.ts'
@@ -52,6 +53,14 @@ export function readOptions(
   return options as never
 }
 
+/** Gives one `refetch` for whichever results came last, so that an effect may depend on it. */
+function createRefetchOf(): (results: UseQueryResult[]) => () => Promise<void> {
+  let latest: UseQueryResult[]
+  const refetch = (): Promise<void> =>
+    Promise.all(latest.map((result) => result.refetch())).then(() => {})
+  return (results) => ((latest = results), refetch)
+}
+
 /** Each row is a query of its own, so only those that are missing or stale join the batch. */
 export function useRows(
   optionsFor: OptionsFor,
@@ -61,6 +70,7 @@ export function useRows(
   const { select, ...forEach } = given ?? {}
   const unique = new Map(ids?.map((id) => [`${id}`, id]))
   const positions = new Map([...unique.keys()].map((id, at) => [id, at]))
+  const [refetchOf] = useState(createRefetchOf)
   return useQueries({
     queries: [...unique.values()].map((argument) =>
       readOptions(optionsFor, { kind: 'detail', argument }, forEach, true),
@@ -81,7 +91,7 @@ export function useRows(
         isError: !!error,
         isFetching,
         isLoading: isFetching && status === 'pending',
-        refetch: () => Promise.all(results.map((result) => result.refetch())).then(() => {}),
+        refetch: refetchOf(results),
       }
     },
   })
