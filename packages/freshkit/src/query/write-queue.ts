@@ -10,7 +10,7 @@ export function beginWrite(tracker: Tracker, call: Operation & Call, optimistic?
   const { entity } = call
   // An id may be an alias, which the cached row gives away.
   const ids = call.ids.map((id) => entity.idOf(rowAtHand(tracker, entity, id) ?? {}) ?? id)
-  const tags = ids.map((id) => rowTag(entity.name, id))
+  const tags = [...call.ids, ...ids].map((id) => rowTag(entity.name, id))
   const preview = optimistic ? (call.kind === 'delete' ? null : call.patch) : undefined
   const earlier = [...tracker.writes].filter((other) => sharesTag(other, tags))
   const turn = Promise.all(earlier.map((other) => other.over))

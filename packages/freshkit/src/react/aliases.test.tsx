@@ -62,3 +62,15 @@ it('brings changes from elsewhere, and a delete, to an alias', async () => {
   await (await mount(() => hooks.useDeleteListing())).write(1)
   expect(mine.now.data).toBeNull()
 })
+
+it('keeps writes to an alias in order though its copy goes stale between them', async () => {
+  const { hooks, mount, holdRequest, client, server } = aliased()
+  ;(await mount(() => hooks.useGetListing('mine'))).unmount()
+  const update = await mount(() => hooks.useUpdateListing())
+  const release = holdRequest('update')
+  await update.write({ id: 'mine', patch: { title: 'First' } })
+  await client.invalidateQueries()
+  await update.write({ id: 'mine', patch: { title: 'Second' } })
+  await release()
+  expect((await server.get(1)).title).toBe('Second')
+})

@@ -3,7 +3,9 @@ import { RepositoryError } from '../../core/errors.ts'
 
 export interface FeedRequest {
   url: string
-  headers?: HeadersInit | (() => HeadersInit | undefined | Promise<HeadersInit | undefined>)
+  headers?:
+    | RequestInit['headers']
+    | (() => RequestInit['headers'] | Promise<RequestInit['headers']>)
   fetch?: (url: string, init: RequestInit) => Promise<Response>
 }
 
