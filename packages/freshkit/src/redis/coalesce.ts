@@ -2,16 +2,16 @@
  * One run of `work` for all who ask at about the same time. It begins after each of them has asked.
  * `work` must not reject.
  */
-export function coalesce(work: () => Promise<void>): () => Promise<void> {
-  let next: Promise<void> | undefined
+export function coalesce<T>(work: () => Promise<T>): () => Promise<T> {
+  let next: Promise<T> | undefined
   let running = 0
 
-  function start(resolve: () => void): void {
+  function start(resolve: (result: T) => void): void {
     next = undefined
     running++
-    void work().then(() => {
+    void work().then((result) => {
       running--
-      resolve()
+      resolve(result)
     })
   }
 
@@ -19,6 +19,6 @@ export function coalesce(work: () => Promise<void>): () => Promise<void> {
     (next ??= new Promise((resolve) => {
       // A lone caller should not wait; under load, a whole turn of the event loop shares one run.
       if (running) setImmediate(start, resolve)
-      else process.nextTick(start, resolve)
+      else void Promise.resolve(resolve).then(start)
     }))
 }

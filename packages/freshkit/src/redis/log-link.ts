@@ -70,10 +70,9 @@ export class LogLink {
     return !this.outbox.isSendingAny(entry.tags)
   }
 
-  async sync(): Promise<Ledger | undefined> {
-    if (this.#starting) await this.#starting
-    if (this.ledger) await this.#pullSoon()
-    return this.ledger
+  sync(): Promise<Ledger | undefined> {
+    if (this.#starting) return this.#starting.then(() => this.sync())
+    return this.#isUp ? this.#pullSoon() : Promise.resolve(undefined)
   }
 
   async invalidate(
@@ -175,14 +174,15 @@ export class LogLink {
     }
   }
 
-  async #pullOrBreak(): Promise<void> {
+  async #pullOrBreak(): Promise<Ledger | undefined> {
     const connection = this.#connection
-    if (!connection) return
+    if (!connection) return undefined
     try {
       await this.#copy.pull(connection)
     } catch (error) {
       this.#break(connection, error)
     }
+    return this.ledger
   }
 
   #disconnect(): void {
