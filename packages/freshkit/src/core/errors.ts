@@ -46,3 +46,12 @@ export class ValidationError extends RepositoryError {
     this.issues = issues
   }
 }
+
+const NAMES = ['RepositoryError', 'NotFoundError', 'VersionConflictError', 'ValidationError']
+
+/** Also true for an error from another copy of freshkit, which has classes of its own. */
+export function isRepositoryError(error: unknown): error is RepositoryError {
+  if (error instanceof RepositoryError) return true
+  // Database libraries use some of these names too, but give no `status`.
+  return error instanceof Error && NAMES.includes(error.name) && 'status' in error
+}

@@ -8,7 +8,7 @@ import {
 } from '@nestjs/common'
 import { catchError, tap, type Observable } from 'rxjs'
 import type { Entity, EntityTypes } from '../core/entity.ts'
-import { RepositoryError } from '../core/errors.ts'
+import { isRepositoryError } from '../core/errors.ts'
 import { refusalStatus } from '../core/refusal.ts'
 import { keepPrivateWithCookie } from '../node/private-with-cookie.ts'
 import { describeProblem } from '../rest/handler/problem.ts'
@@ -64,7 +64,7 @@ export class CacheHeadersInterceptor<T extends EntityTypes> implements NestInter
       }),
       catchError((error: unknown) => {
         if (!raw.headersSent) res.header('Cache-Control', 'no-store')
-        const status = error instanceof RepositoryError && refusalStatus(error)
+        const status = isRepositoryError(error) && refusalStatus(error)
         throw status ? new HttpException(describeProblem(error), status, { cause: error }) : error
       }),
     )

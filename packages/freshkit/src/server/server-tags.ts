@@ -1,5 +1,5 @@
 import { fieldChanged, isEntityWide, type Change } from '../core/change.ts'
-import type { Entity, Row } from '../core/entity.ts'
+import type { Entity, Id, Row } from '../core/entity.ts'
 import { isSingle, type Read } from '../core/read.ts'
 import { findDeclared } from '../core/registry.ts'
 import { withTouched } from '../core/relations.ts'
@@ -17,6 +17,10 @@ export interface ChangeEvent {
   tags: string[]
   /** `ctx.origin` of the write. */
   origin?: string
+  /** Set by write-behind, which saves a write after the request that made it has ended. */
+  deferred?: boolean
+  /** For a deferred change, what `writeBehind`'s `scope` gave in that request. */
+  scope?: Id
 }
 
 /** Past this many changes at once, the whole entity is changed instead. */

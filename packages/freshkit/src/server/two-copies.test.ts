@@ -49,3 +49,14 @@ it('a relation leads to an entity that the other copy declared', async () => {
   await cache.applyChange(book, { kind: 'create', id: 1, after: { id: 1, authorId: 3 } })
   expect(tags).toContain('author:row:3')
 })
+
+it("one copy's handler hides the URL in an error of the other's client", async () => {
+  const { note } = setUp()
+  const { restRepository } = await import('../rest/index.ts')
+  vi.resetModules()
+  const { restHandler } = await import('../rest/index.ts')
+  const fetch = async () => Response.json({ detail: 'Not yours' }, { status: 403 })
+  const upstream = restRepository(note, { baseUrl: 'http://inner.test', fetch })
+  const response = await restHandler(note, upstream)(new Request('http://app.test/notes/7'))
+  expect(await response.json()).toMatchObject({ status: 403, detail: 'Not yours' })
+})

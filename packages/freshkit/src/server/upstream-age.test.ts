@@ -66,6 +66,14 @@ it('counts the age in a cache below', async () => {
   expect(calls).toHaveLength(2)
 })
 
+it('counts the age of a reply for a caller that passes no ctx', async () => {
+  const { products, fetch } = overApi(4)
+  await products.get(1)
+  vi.advanceTimersByTime(2 * MINUTE)
+  await products.get(1)
+  expect(fetch).toHaveBeenCalledTimes(2)
+})
+
 it('adds a ctx for a method that says it reports, and for no other', async () => {
   const list = vi.fn(async (..._args: unknown[]) => [])
   const count = vi.fn(async (..._args: unknown[]) => 0)

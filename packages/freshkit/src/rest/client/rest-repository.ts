@@ -73,7 +73,8 @@ export function restRepository(entity: Entity, options: AnyOptions): object {
       if (call.ids?.length === 0) return dataOf(operation, undefined)
       return send(entity, options, operation, route, call)
     }
-    return [operation.name, method]
+    // Tells `cached` that it may add a `ctx`, to hear how old a reply is.
+    return [operation.name, Object.assign(method, { '~reports': true })]
   })
   return Object.fromEntries(methods) as object
 }

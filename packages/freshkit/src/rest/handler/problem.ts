@@ -1,4 +1,4 @@
-import { RepositoryError, type Issue } from '../../core/errors.ts'
+import { isRepositoryError, RepositoryError, type Issue } from '../../core/errors.ts'
 import { refusalStatus } from '../../core/refusal.ts'
 
 const MAX_ISSUES = 100
@@ -39,8 +39,7 @@ export function describeProblem(error: unknown): { status: number } {
     status,
   }
   if (refusal && known.expose !== false) {
-    const detail =
-      error instanceof RepositoryError && 'detail' in error ? error.detail : known.message
+    const detail = isRepositoryError(error) && 'detail' in error ? error.detail : known.message
     if (typeof detail === 'string') problem.detail = detail
     if (Array.isArray(known.issues)) {
       problem.issues = (known.issues as Issue[])
