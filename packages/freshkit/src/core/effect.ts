@@ -1,7 +1,16 @@
 import { fieldChanged, idOfChange, isEntityWide, mayAlter } from './change.ts'
 import type { Entity, Id, Row } from './entity.ts'
 import { mayHold, mayInvolve } from './membership.ts'
-import { isCopyOf, isSingle, mapRows, policyOf, rowsOf, sameId, type Read } from './read.ts'
+import {
+  isAlias,
+  isCopyOf,
+  isSingle,
+  mapRows,
+  policyOf,
+  rowsOf,
+  sameId,
+  type Read,
+} from './read.ts'
 import { revise, type ClientChange } from './revise.ts'
 import { hidesOrRestores, lookupTag, lookupTagOf } from './tags.ts'
 
@@ -11,6 +20,8 @@ export type Reason =
   | 'wide'
   /** The read holds the row, and the change does not say enough to patch it. */
   | 'uncertain'
+  /** The read found the row by an alias, which may name another row now. */
+  | 'alias'
   /** The row left this list. */
   | 'left'
   /** The row may have moved within this list. */
@@ -54,6 +65,7 @@ function decide(entity: Entity, change: ClientChange, read: Read, data: unknown)
     const { row, certain, newer, behind } = revise(entity, read, copy, change)
     effect.outdated ||= behind
     if (!certain) effect.refetch = 'uncertain'
+    else if (isAlias(entity, read, copy)) effect.refetch = 'alias'
     if (isSingle(read)) {
       const renamed = row && row[read.name!] !== copy[read.name!] && !findsRow(entity, read, row)
       return renamed ? null : row

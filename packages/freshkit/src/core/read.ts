@@ -43,7 +43,12 @@ export function normalizeLookup(entity: Entity, field: string, value: unknown): 
 
 export const sameId = (a: Id | undefined, b: Id | undefined): boolean => String(a) === String(b)
 
-/** Whether a row of this read is the one with that id. `get` may know it by an alias too (`'me'`). */
+/** Whether `get` gave this row for another id than its own, such as `'me'`. */
+export function isAlias(entity: Entity, { kind, argument }: Read, row: Row): boolean {
+  return kind === 'detail' && !sameId(entity.idOf(row) ?? (argument as Id), argument as Id)
+}
+
+/** Whether a row of this read is the one that has that id or alias. */
 export function isCopyOf(entity: Entity, read: Read, row: Row, id: Id | undefined): boolean {
   return sameId(entity.idOf(row), id) || (read.kind === 'detail' && sameId(read.argument as Id, id))
 }

@@ -1,7 +1,7 @@
 import { equal } from './canonical.ts'
 import { fieldChanged, type Change } from './change.ts'
 import type { Entity, Row } from './entity.ts'
-import { fit, fits, withValues } from './fit.ts'
+import { fit, fits, isBare, withValues } from './fit.ts'
 import { defined, mapValues } from './map-values.ts'
 import { isSingle, type Read } from './read.ts'
 import { relatedIds } from './relations.ts'
@@ -70,9 +70,9 @@ export function revise(entity: Entity, read: Read, copy: Row, change: ClientChan
   if (disputed && !own && row !== copy) return kept
   const accounted = (field: string): boolean =>
     fits(copy[field], after[field], named?.includes(field)) ||
-    fieldChanged(change, field) === false ||
+    (fieldChanged(change, field) === false && (after[field] === undefined || follows(field))) ||
     entity.embeds.some((relation) => {
-      const ids = relation.key === field && relatedIds(relation, after)
+      const ids = relation.key === field && isBare(after[field]) && relatedIds(relation, after)
       return ids && equal(ids, relatedIds(relation, copy))
     })
   const certain = !assumed && Object.keys(defined(copy)).every(accounted)

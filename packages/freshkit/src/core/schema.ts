@@ -63,12 +63,18 @@ export async function check(
   }
 }
 
+/** Their rules may make requests, so they are not asked again for an answer that comes too late. */
+const asynchronous = new WeakSet<Schema>()
+
 /** The schema's output, or `undefined` where the value fails or the schema is asynchronous. */
 export function parseNow(schema: Schema, value: unknown): unknown {
+  if (asynchronous.has(schema)) return undefined
   try {
     const result = schema['~standard'].validate(value)
-    if (result instanceof Promise) result.catch(() => {})
-    else if (!result.issues) return result.value
+    if (result instanceof Promise) {
+      asynchronous.add(schema)
+      result.catch(() => {})
+    } else if (!result.issues) return result.value
   } catch {
     // A schema that throws has not accepted the value.
   }

@@ -2,7 +2,7 @@ import { toCanonical } from './canonical.ts'
 import { fieldChanged, idOfChange, isEntityWide, mayAlter, type Change } from './change.ts'
 import type { Entity, Id, Row } from './entity.ts'
 import { probe } from './probe.ts'
-import { isSingle, normalizeLookup, rowsOf, sameId, type Read } from './read.ts'
+import { isAlias, isSingle, normalizeLookup, rowsOf, type Read } from './read.ts'
 import { findDeclared, type FindEntity } from './registry.ts'
 import { relatedIds } from './relations.ts'
 
@@ -57,7 +57,7 @@ export function readTags(
   if (fine || isSingle(read)) {
     for (const row of rowsOf(read, data)) {
       const id = entity.idOf(row)
-      if (kind === 'detail' && sameId(id ?? (argument as Id), argument as Id)) continue
+      if (kind === 'detail' && !isAlias(entity, read, row)) continue
       tags.push(id === undefined ? anyTag(name) : rowTag(name, id))
     }
   }

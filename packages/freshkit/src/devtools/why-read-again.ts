@@ -38,6 +38,7 @@ const SENTENCES: Record<Reason, (meeting: Meeting) => string> = {
       : '`touches` could not tell which row, so the change may concern any.'
   },
   uncertain: whyNoPatch,
+  alias: () => 'It found the row by an alias, which may name another row now.',
   left: (meeting) => `${listCause(meeting)}; the row left this list.`,
   moved: (meeting) => `${listCause(meeting)}; the row may have moved within this list.`,
   entered: (meeting) =>

@@ -53,7 +53,14 @@ export function createBatcher(entity: Entity, repository: AnyRepository): GetRow
         report: (info) => members.map((member) => member.ctx.report?.(info)),
       } satisfies Context,
     )) as (Row | null | undefined)[]
-    return new Map(rows.map((row) => [`${row && entity.idOf(row)}`, row]))
+    const found: RowsById = new Map(rows.map((row) => [`${row && entity.idOf(row)}`, row]))
+    const unanswered = members.filter((member) => !found.has(`${member.id}`))
+    // A row that nobody asked for by its id answers an alias, and only `get` can say which.
+    if (rows.filter(Boolean).length + unanswered.length > members.length) {
+      for (const member of unanswered)
+        found.set(`${member.id}`, repository.get?.(member.id, member.ctx))
+    }
+    return found
   }
 
   return async ({ client, queryKey }, id, ctx, many) => {

@@ -126,7 +126,8 @@ function land(tracker: Tracker, entry: Entry, load: Load): void {
   }
   result = checkResult(tracker, entry, load, result)
   const { entity, read } = entry
-  if (read.kind === 'detail' && read.variant === undefined && data) {
+  const mayKeep = entity.freshness.visibility !== 'none'
+  if (read.kind === 'detail' && read.variant === undefined && data && mayKeep) {
     const row = data as Row
     const sample = (usual: unknown, field: string): unknown =>
       row[field] === null ? usual : row[field]

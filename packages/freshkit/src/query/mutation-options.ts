@@ -101,8 +101,8 @@ function succeed(tracker: Tracker, write: Write, reply: unknown): unknown {
       ? [changeOf(tracker, write, reply, method === 'create' ? ids[0] : undefined)]
       : ids.map((id, at) => changeOf(tracker, write, reply, id, before![at]))
   // The id may have been an alias that no cached row gave away.
-  const id = method === 'update' ? entity.idOf(Object(reply) as Row) : undefined
-  if (id != null && !sameId(id, ids[0])) changes.push({ kind, id, own: true })
+  const id = kind === 'update' ? entity.idOf(Object(reply) as Row) : undefined
+  if (id != null && !ids.some((known) => sameId(known, id))) changes.push({ kind, id, own: true })
   return Promise.all(
     changes.map((change) => {
       if (change.whole && (repository.get || repository.getMany)) {

@@ -1,3 +1,4 @@
+import { sameId } from '../core/read.ts'
 import { rowTag } from '../core/tags.ts'
 import type { Call, Operation } from './call.ts'
 import { sharesTag } from './check.ts'
@@ -9,8 +10,11 @@ import type { Tracker, Write } from './state.ts'
 export function beginWrite(tracker: Tracker, call: Operation & Call, optimistic?: boolean): Write {
   const { entity } = call
   // An id may be an alias, which the cached row gives away.
-  const ids = call.ids.map((id) => entity.idOf(rowAtHand(tracker, entity, id) ?? {}) ?? id)
-  const tags = [...call.ids, ...ids].map((id) => rowTag(entity.name, id))
+  const ids = call.ids.flatMap((id) => {
+    const real = entity.idOf(rowAtHand(tracker, entity, id) ?? {}) ?? id
+    return sameId(real, id) ? id : [id, real]
+  })
+  const tags = ids.map((id) => rowTag(entity.name, id))
   const preview = optimistic ? (call.kind === 'delete' ? null : call.patch) : undefined
   const earlier = [...tracker.writes].filter((other) => sharesTag(other, tags))
   const turn = Promise.all(earlier.map((other) => other.over))

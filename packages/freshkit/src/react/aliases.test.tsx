@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest'
 import { applyChange } from '../query/index.ts'
-import { createScene, DECLARED, settle } from './testing/scene.tsx'
+import { createScene, DECLARED, ids, settle } from './testing/scene.tsx'
+
+const real = (id) => (id === 'mine' ? 1 : id)
 
 /** An API that also knows row 1 as 'mine'. */
 function aliased(reply = (row) => row) {
-  const real = (id) => (id === 'mine' ? 1 : id)
   return createScene({
     entity: { lists: DECLARED },
     methods: (server) => ({
@@ -25,7 +26,10 @@ it.for([1, 'mine'])('patches a row under its id and its alias after a write to %
   await update.write({ id, patch: { title: 'New' } })
   expect(shown()).toEqual(['New', 'New'])
   await release()
-  expect([shown(), taken()]).toEqual([['New', 'New'], [`update ${id} {title:New}`]])
+  expect([shown(), taken()]).toEqual([
+    ['New', 'New'],
+    [`update ${id} {title:New}`, 'get mine'],
+  ])
 })
 
 it('follows the reply to a write by an alias that was never read', async () => {
@@ -73,4 +77,42 @@ it('keeps writes to an alias in order though its copy goes stale between them', 
   await update.write({ id: 'mine', patch: { title: 'Second' } })
   await release()
   expect((await server.get(1)).title).toBe('Second')
+})
+
+it('reads an alias again, since the write may have given it to another row', async () => {
+  let current = 1
+  const { hooks, mount } = createScene({
+    entity: { commands: { checkout: {} } },
+    methods: (server) => ({
+      get: () => server.get(current),
+      checkout: () => server.get(current++),
+    }),
+  })
+  const cart = await mount(() => hooks.useGetListing('current'))
+  await (await mount(() => hooks.useCheckoutListing())).write('current')
+  expect(cart.now.data.id).toBe(2)
+})
+
+it('reaches a variant of the alias that has no id', async () => {
+  const { hooks, mount } = createScene({
+    methods: (server) => ({
+      get: async (_id, { variant }) => ({ ...(await server.get(1)), id: variant ? undefined : 1 }),
+      update: (_id, patch) => server.update(1, patch),
+    }),
+  })
+  await mount(() => hooks.useGetListing('mine'))
+  const brief = await mount(() => hooks.useGetListing('mine', { variant: 'brief' }))
+  await (await mount(() => hooks.useUpdateListing())).write({ id: 'mine', patch: { title: 'New' } })
+  expect(brief.now.data.title).toBe('New')
+})
+
+it('finds the row of an alias in a batch', async () => {
+  const { hooks, mount } = createScene({
+    methods: (server) => ({
+      get: (id) => server.get(real(id)),
+      getMany: (wanted) => server.getMany(wanted.map(real)),
+    }),
+  })
+  const view = await mount(() => hooks.useGetManyListings([2, 'mine', 99]))
+  expect(ids(view.now.data)).toEqual([2, 1, null])
 })

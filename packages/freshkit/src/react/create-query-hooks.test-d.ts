@@ -149,11 +149,3 @@ it('takes the inputs of writes from a repository that has its own', () => {
       void expectTypeOf(patch.title).toEqualTypeOf<string | undefined>(),
   })
 })
-
-it('has data where there is sure to be `initialData`', () => {
-  const rows: Listing[] = []
-  expectTypeOf(hooks.useListListings({}, { initialData: rows }).data).toEqualTypeOf<Listing[]>()
-  expectTypeOf(hooks.useGetListing(1, { initialData: () => rows.at(0) }).data).toEqualTypeOf<
-    Listing | null | undefined
-  >()
-})

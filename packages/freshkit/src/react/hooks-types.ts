@@ -1,6 +1,5 @@
 import type {
   DefaultError,
-  DefinedUseQueryResult,
   QueryKey,
   UseInfiniteQueryOptions,
   UseInfiniteQueryResult,
@@ -43,17 +42,9 @@ type SuspenseOptions<Data, Selected> = Given<
   UseSuspenseQueryOptions<Data, DefaultError, Selected, QueryKey>
 >
 
-interface ReadHook<Args extends unknown[], Data> {
-  <Selected = Data>(
-    ...args: [
-      ...{ [At in keyof Args]-?: Args[At] | undefined },
-      options: ReadOptions<Data, Selected> & { initialData: Data | (() => Data) },
-    ]
-  ): DefinedUseQueryResult<Selected>
-  <Selected = Data>(
-    ...args: [...Args, options?: ReadOptions<Data, Selected>]
-  ): UseQueryResult<Selected>
-}
+type ReadHook<Args extends unknown[], Data> = <Selected = Data>(
+  ...args: [...Args, options?: ReadOptions<Data, Selected>]
+) => UseQueryResult<Selected>
 
 type SuspenseHook<Args extends unknown[], Data> = <Selected = Data>(
   ...args: [...Args, options?: SuspenseOptions<Data, Selected>]

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
 import { applyChange } from '../query/index.ts'
 import { createScene, DECLARED, ids, ROWS, settle } from './testing/scene.tsx'
@@ -55,17 +55,17 @@ it('costs no read where `embeds` shows that the unloaded relation is the same', 
   expect([row.now.data, taken().length]).toEqual([{ id: 1, title: 'New', host: ADA }, 2])
 })
 
-it("never gives a new host the former one's name", async () => {
+it.for(['id', '_id'])("never gives a new host the former one's name, by %s", async (key) => {
   const { hooks, mount } = oneRow(
-    { host: ADA },
-    (row) => ({ ...row, host: { id: 3 } }),
+    { host: { [key]: 2, name: 'Ada' } },
+    (row) => ({ ...row, host: { [key]: 3 } }),
     {},
-    () => ({ host: { id: 3, name: 'Bo' } }),
+    () => ({ host: { [key]: 3, name: 'Bo' } }),
   )
   const row = await mount(() => hooks.useGetListing(1))
   const update = await mount(() => hooks.useUpdateListing({ optimistic: true }))
-  await update.write({ id: 1, patch: { host: { id: 3 } } })
-  const hosts = row.seen.filter(Boolean).map(({ host }) => `${host.id} ${host.name}`)
+  await update.write({ id: 1, patch: { host: { [key]: 3 } } })
+  const hosts = row.seen.filter(Boolean).map(({ host }) => `${host[key]} ${host.name}`)
   expect([...new Set(hosts)]).toEqual(['2 Ada', '3 Bo'])
 })
 
@@ -87,13 +87,31 @@ it('does not ask `matches` about a relation that the reply did not load', async 
 it.for([
   ['clears an object', { host: ADA }, { host: null }],
   ['empties an array', { guests: [ADA] }, { guests: [] }],
-  ['adds an item of another shape', { blocks: [ADA] }, { blocks: [{ text: 'Hi' }, ADA] }],
-  ['changes the type of a value', { value: 'none' }, { value: 4 }],
-] as const)('patches a write that %s with no read', async ([, fields, patch]) => {
-  const { hooks, mount, taken } = oneRow(fields, (row) => row)
+  ['adds an item of another shape', { blocks: [ADA] }, { blocks: [{ id: 5, text: 'Hi' }, ADA] }],
+  [
+    'removes the fullest item',
+    { pics: [{ url: 'a', alt: 'A' }, { url: 'b' }] },
+    { pics: [{ url: 'b' }] },
+  ],
+  ['removes the fullest row', { guests: [{ ...ADA, id: 1, age: 9 }, ADA] }, { guests: [ADA] }],
+  ['removes a key', { reactions: { up: 1, heart: 1 } }, { reactions: { up: 1 } }],
+  ["unsets a row's field", { host: ADA }, { host: { id: 2, name: undefined } }],
+  ['switches a union', { pay: { type: 'card', last4: '1' } }, { pay: { type: 'bank', iban: 'F' } }],
+] as const)('shows a write that %s at once, with no read', async ([, fields, patch]) => {
+  const { hooks, mount, taken, hold } = oneRow(fields, (row) => row)
   const row = await mount(() => hooks.useGetListing(1))
-  await (await mount(() => hooks.useUpdateListing())).write({ id: 1, patch })
+  const release = hold('update')
+  await (await mount(() => hooks.useUpdateListing({ optimistic: true }))).write({ id: 1, patch })
+  expect(row.now.data).toEqual({ id: 1, title: 'Old', ...patch })
+  await release()
   expect([row.now.data, taken().length]).toEqual([{ id: 1, title: 'Old', ...patch }, 2])
+})
+
+it("takes a value of another type from the server's reply, with no read", async () => {
+  const { hooks, mount, taken } = oneRow({ value: 'none' }, (row) => row)
+  const row = await mount(() => hooks.useGetListing(1))
+  await (await mount(() => hooks.useUpdateListing())).write({ id: 1, patch: { value: 4 } })
+  expect([row.now.data.value, taken().length]).toEqual([4, 2])
 })
 
 describe.for([false, true])('a patch with no reply, optimistic: %s', (optimistic) => {
@@ -124,25 +142,30 @@ describe.for([false, true])('a patch with no reply, optimistic: %s', (optimistic
     expect(taken()[1]).toBe('update 1 {from:2030-01-01}')
   })
 
-  it('keeps the rest of a nested object', async () => {
-    const address = { street: 'Rue Neuve', city: 'Lyon' }
+  it('keeps the rest of a nested row', async () => {
+    const address = { id: 4, street: 'Rue Neuve', city: 'Lyon' }
     const deep = (row, patch) => ({ address: { ...row.address, ...patch.address } })
     const { hooks, mount, hold } = oneRow({ address }, nothing, {}, deep)
     const row = await mount(() => hooks.useGetListing(1))
     const update = await mount(() => hooks.useUpdateListing({ optimistic }))
     hold(optimistic ? 'update' : 'get')
     await update.write({ id: 1, patch: { address: { city: 'Oslo' } } })
-    expect(row.now.data.address).toEqual({ street: 'Rue Neuve', city: 'Oslo' })
+    expect(row.now.data.address).toEqual({ ...address, city: 'Oslo' })
   })
 })
 
 it('drops a copy off screen that could not take what was written', async () => {
-  const { hooks, mount } = oneRow({ flags: { a: true, b: true } }, (row) => row)
+  const { hooks, mount } = oneRow(
+    { host: ADA },
+    () => {},
+    {},
+    () => ({ host: { id: 3, name: 'Bo' } }),
+  )
   ;(await mount(() => hooks.useGetListing(1))).unmount()
   const update = await mount(() => hooks.useUpdateListing())
-  await update.write({ id: 1, patch: { flags: { a: true } } })
+  await update.write({ id: 1, patch: { host: { id: 3 } } })
   const row = await mount(() => hooks.useGetListing(1))
-  expect(row.seen.filter(Boolean).map(({ flags }) => flags)).toEqual([{ a: true }])
+  expect(row.seen.filter(Boolean).map(({ host }) => host.name)).toEqual(['Bo'])
 })
 
 it('finds the list of a value that the server altered and did not send back', async () => {
@@ -181,4 +204,42 @@ it('patches rows whose relations point back at them', async () => {
   const row = await mount(() => hooks.useGetListing(1, { structuralSharing: false }))
   await (await mount(() => hooks.useUpdateListing())).write({ id: 1, patch: { title: 'New' } })
   expect(row.now.data.title).toBe('New')
+})
+
+it('reads again where an embedded relation is the same, but what holds it is not', async () => {
+  const id = (row) => row.lines.map((line) => line.hostId)
+  const { hooks, mount } = oneRow(
+    { lines: [{ hostId: 2, nights: 1, host: ADA }] },
+    (row) => ({ ...row, lines: row.lines.map(({ hostId, nights }) => ({ hostId, nights })) }),
+    { embeds: { lines: { entity: 'host', id } } },
+    (_row, { lines }) => ({ lines: lines.map((line) => ({ ...line, host: ADA })) }),
+  )
+  const row = await mount(() => hooks.useGetListing(1))
+  const update = await mount(() => hooks.useUpdateListing({ optimistic: true }))
+  await update.write({ id: 1, patch: { lines: [{ hostId: 2, nights: 5 }] } })
+  expect(row.now.data.lines).toEqual([{ hostId: 2, nights: 5, host: ADA }])
+  for (const seen of row.seen.filter(Boolean)) expect(seen.lines[0].host).toEqual(ADA)
+})
+
+it('does not trust an older copy for a relation that a newer one shows as gone', async () => {
+  const { hooks, mount, server } = createScene({
+    entity: { lists: DECLARED },
+    rows: [{ ...ROWS[0], host: ADA }],
+  })
+  const list = await mount(() => hooks.useListListings())
+  await server.update(1, { host: null })
+  await mount(() => hooks.useGetListing(1))
+  await (await mount(() => hooks.useUpdateListing())).write({ id: 1, patch: { title: 'New' } })
+  expect(list.now.data).toMatchObject([{ title: 'New', host: null }])
+})
+
+it('stops asking `inputs.update` once it proves asynchronous', async () => {
+  const isFree = vi.fn(async () => true)
+  const inputs = { update: z.object({ title: z.string().refine(isFree) }) }
+  const { hooks, mount } = oneRow({}, (row) => row, { inputs })
+  const update = await mount(() => hooks.useUpdateListing())
+  await update.write({ id: 1, patch: { title: 'First' } })
+  isFree.mockClear()
+  await update.write({ id: 1, patch: { title: 'Second' } })
+  expect(isFree).not.toHaveBeenCalled()
 })
