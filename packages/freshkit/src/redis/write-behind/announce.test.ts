@@ -163,10 +163,17 @@ describeWith(['redis'], 'write-behind with a cache', () => {
     const tenant = new AsyncLocalStorage<string>()
     const current = () => tenant.getStore()
 
-    /** Tenant `a` edits two drafts and the queue is flushed. Gives the events that each tenant got. */
-    async function hear(audience: (notice: Notice) => unknown, scope?: typeof current) {
+    /**
+     * Tenant `a` edits two drafts, in a queue that a request of `b` makes and flushes. Gives the
+     * events that each tenant got.
+     */
+    async function hear(
+      audience: (notice: Notice) => unknown,
+      scope?: typeof current,
+      make: typeof writeBehind = writeBehind,
+    ) {
       const cache = createCache()
-      const queued = writeBehind(draft, draftTable().db, redis.options({ scope }))
+      const queued = tenant.run('b', () => make(draft, draftTable().db, redis.options({ scope })))
       const drafts = cached(draft, queued, { cache, scope: scope ?? 'shared' })
       const onError = vi.fn()
       const feed = changeFeed([draft], {
@@ -198,6 +205,45 @@ describeWith(['redis'], 'write-behind with a cache', () => {
         b: [],
         errors: [],
       })
+    })
+
+    it('tells the tenant of a request nothing of others, where that request loaded the library', async () => {
+      vi.resetModules()
+      const copy = await tenant.run('b', () => import('./write-behind.ts'))
+      const audience = ({ deferred, scope }: Notice) => (deferred ? scope : current())
+      expect((await hear(audience, undefined, copy.writeBehind)).b).toEqual(['reset'])
+    })
+
+    it("announces a replay, and a save that Redis heard of late, in no caller's context", async () => {
+      const { db, real, cache, drafts } = setUp()
+      const heard: unknown[] = []
+      cache.subscribe(({ deferred }) => deferred && heard.push(current()))
+      db.update.mockRejectedValueOnce(new ValidationError('no'))
+      await drafts.update(1, { title: 'A' })
+      await drafts.flush()
+      await tenant.run('b', () => drafts.queue.replay())
+      db.update.mockImplementationOnce(async (...args) => {
+        await redis.client.hSet(redis.key('meta'), 'format', 'out of reach')
+        return real.update(...args)
+      })
+      await expect(drafts.flush()).rejects.toMatchObject({ status: 503 })
+      await redis.client.hSet(redis.key('meta'), 'format', '1')
+      await tenant.run('b', () => drafts.flush())
+      expect(heard).toEqual([undefined, undefined, undefined])
+    })
+
+    it('keeps a context that the repository enters from the next flush', async () => {
+      const { db, drafts } = setUp()
+      const seen: unknown[] = []
+      db.update.mockImplementation(async () => {
+        seen.push(current())
+        return tenant.enterWith('a') as never
+      })
+      for (const id of [1, 2]) {
+        await drafts.update(id, { title: 'A' })
+        await drafts.flush()
+      }
+      expect(seen).toEqual([undefined, undefined])
     })
 
     it.each([current, undefined])(

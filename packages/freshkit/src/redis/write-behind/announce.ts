@@ -4,6 +4,7 @@ import { engines } from '../../server/engine.ts'
 import { eventsOf } from '../../server/server-tags.ts'
 import { changesOf } from '../../server/write-changes.ts'
 import type { Settings } from './options.ts'
+import { outsideRequests } from './outside-requests.ts'
 import type { Fate, Outcome } from './queue.ts'
 import { byScope } from './scope.ts'
 
@@ -59,6 +60,7 @@ export function createAnnouncer(entity: Entity, settings: Settings): Announcer {
           }
         }),
       ),
-    replayed: (id, scope) => tell([{ scope, changes: [{ kind: 'upsert', id }] }]),
+    replayed: (id, scope) =>
+      outsideRequests(() => tell([{ scope, changes: [{ kind: 'upsert', id }] }])),
   }
 }

@@ -1,4 +1,3 @@
-import { AsyncResource } from 'node:async_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Entity, Id } from '../../core/entity.ts'
 import { RepositoryError } from '../../core/errors.ts'
@@ -6,6 +5,7 @@ import type { AnyRepository } from '../../core/repository.ts'
 import type { Announcer } from './announce.ts'
 import { rowKey } from './format.ts'
 import type { Settings } from './options.ts'
+import { outsideRequests } from './outside-requests.ts'
 import { messageOf, type Batch, type Outcome, type Queue } from './queue.ts'
 import { saveBatch } from './save-batch.ts'
 
@@ -57,14 +57,13 @@ export function startFlusher(
     for (let next; (next = unsettled.pop());) await settle(...next)
   }
 
-  // Bound, so that one request's transaction or tenant never applies to the writes of others.
-  const save = AsyncResource.bind(async (batch: Batch) => {
+  async function save(batch: Batch): Promise<{ failed: Outcome[]; hasSkipped: boolean }> {
     if (!batch.rows.length) return { failed: [], hasSkipped: false }
     const outcomes = await saveBatch(entity, repository, settings, batch)
     await announcer.saved(outcomes)
     const failed = await settle(batch, outcomes)
     return { failed, hasSkipped: outcomes.some(({ result }) => result === 'skipped') }
-  })
+  }
 
   async function flushDue(interval: number): Promise<void> {
     do {
@@ -115,14 +114,14 @@ export function startFlusher(
   const timer =
     flushEvery === Infinity
       ? undefined
-      : setInterval(flushInBackground, flushEvery, flushEvery).unref()
+      : outsideRequests(() => setInterval(flushInBackground, flushEvery, flushEvery).unref())
 
   return {
     wake() {
       isWanted = true
-      flushInBackground(0)
+      outsideRequests(() => flushInBackground(0))
     },
-    drain,
+    drain: (ids, scope) => outsideRequests(() => drain(ids, scope)),
     async stop() {
       isStopped = true
       clearInterval(timer)
