@@ -7,9 +7,9 @@ import { cachedRead } from './cached-read.ts'
 import { cachedWrite } from './cached-write.ts'
 import { engines } from './engine.ts'
 import { facade } from './facade.ts'
-import { lateWriters, scopedCaches } from './late-writers.ts'
+import { lateWriterOf } from './late-writers.ts'
+import { layerOf, layers } from './layers.ts'
 import { toTuning, TUNING, type Tuning } from './plan.ts'
-import { processWideMap } from './process-wide.ts'
 import { rolesOf, type MethodRole, type Role } from './roles.ts'
 import { checkNames, must } from './settings.ts'
 import { unknownMethod } from './unknown-method.ts'
@@ -41,9 +41,6 @@ export interface CachedOptions<T extends EntityTypes, R> extends Tuning {
 
 const OPTIONS = ['cache', 'scope', 'methods', 'ttl', 'writeThrough', 'namespace', ...TUNING]
 
-/** For each cached repository, how many times `cached` has wrapped it. */
-const layers = processWideMap<number>('layers')
-
 /**
  * The repository, with its reads cached by the entity's freshness and its writes invalidating them.
  *
@@ -72,7 +69,7 @@ export function cached<T extends EntityTypes, R extends object>(
   must(typeof namespace === 'string', `${label}: namespace`, 'a string')
 
   const target = repository as Record<string, Method>
-  const lateWriter = lateWriters.get(repository)
+  const lateWriter = lateWriterOf(repository)
   const isScoped = typeof scope === 'function'
   if (isScoped && lateWriter?.isScoped === false) {
     throw new TypeError(
@@ -84,7 +81,7 @@ export function cached<T extends EntityTypes, R extends object>(
   for (const name of lateWriter?.controls ?? []) {
     if (!roles.has(name)) roles.set(name, { type: 'uncached' })
   }
-  const layer = layers.get(lateWriter?.repository ?? repository) ?? 0
+  const layer = (layerOf(repository) ?? layerOf(lateWriter?.repository ?? {}))?.depth ?? 0
   const first = (type: Role['type']): string | undefined =>
     [...roles].find(
       ([, role]) => role.type === type && 'kind' in role && role.kind === 'detail',
@@ -116,7 +113,9 @@ export function cached<T extends EntityTypes, R extends object>(
     return made
   }
 
-  const wrapper: R = facade(repository, methodsFor('read'), (name) => {
+  const own = methodsFor('read')
+  for (const method of own.values()) layers.set(method, { depth: layer + 1, isScoped })
+  const wrapper: R = facade(repository, own, (name) => {
     const write = unknownMethod(binding, name)
     return (...args) => {
       engine.monitor.warn(
@@ -128,8 +127,6 @@ export function cached<T extends EntityTypes, R extends object>(
     }
   })
   lateWriter?.reportTo(options.cache)
-  if (isScoped) scopedCaches.set(wrapper, true)
-  layers.set(wrapper, layer + 1)
   views.set(wrapper, (mode) => Object.fromEntries(methodsFor(mode)))
   return wrapper
 }

@@ -13,9 +13,10 @@ interface LateWriter {
 
 /**
  * Repositories that change their data after a call has returned, as write-behind does. `cached`
- * cannot see those changes, so it hands such a repository the cache to report them to.
+ * cannot see those changes, so it hands such a repository the cache to report them to. Each is
+ * known by its `queue`, which a spread of it has too.
  */
 export const lateWriters: WeakMap<object, LateWriter> = processWideMap('lateWriters')
 
-/** What `cached` has made with a function as its `scope`. No late writer may wrap one. */
-export const scopedCaches: WeakMap<object, true> = processWideMap('scopedCaches')
+export const lateWriterOf = (repository: object): LateWriter | undefined =>
+  lateWriters.get((repository as { queue: object }).queue)

@@ -113,6 +113,26 @@ describeWith(['redis'], 'write-behind with a cache', () => {
     expect(await drafts.count({ title: 'A' })).toBe(1)
   })
 
+  it('reports to a `cached` around a spread of it, which knows its controls', async () => {
+    const { db, cache, events } = setUp()
+    const spread = { ...writeBehind(draft, db, redis.options()) }
+    const drafts = cached(draft, spread, { cache, scope: 'shared' })
+    await drafts.update(1, { title: 'A' })
+    await drafts.stats()
+    expect(await drafts.count({ title: 'A' })).toBe(0)
+    await drafts.queue.flush()
+    expect(await drafts.count({ title: 'A' })).toBe(1)
+    expect(events.map(({ change }) => change.kind)).toEqual(['update', 'update'])
+  })
+
+  it('is read through two layers of `cached`, and through a spread of one', async () => {
+    const { cache, drafts } = setUp()
+    for (const [at, inner] of [drafts, { ...drafts }].entries()) {
+      const outer = cached(draft, inner, { cache, scope: 'shared' })
+      expect(await outer.get(at + 1)).toMatchObject({ id: at + 1 })
+    }
+  }, 5000)
+
   it('drops lists before the writes leave Redis', async () => {
     const { db, real, drafts } = setUp()
     await drafts.update(1, { title: 'A' })

@@ -1,7 +1,7 @@
 import type { Entity, Id } from '../../core/entity.ts'
 import { refusalStatus } from '../../core/refusal.ts'
 import type { AnyRepository } from '../../core/repository.ts'
-import { views } from '../../server/views.ts'
+import { layerOf } from '../../server/layers.ts'
 import type { RowRecord, WriteKind } from './format.ts'
 import type { Settings } from './options.ts'
 import { alreadyExists, type Batch, type Outcome } from './queue.ts'
@@ -26,6 +26,7 @@ export async function saveBatch(
   { rows, fence, leasedAt }: Batch,
 ): Promise<Outcome[]> {
   const third = lease / 3
+  const isCached = !!layerOf(repository)
   const hasTime = (): boolean => performance.now() < leasedAt + third
   const outcomes = new Map<RowRecord, Outcome>(rows.map((row) => [row, { row, result: 'skipped' }]))
   const conclude = (outcome: Outcome): void => void outcomes.set(outcome.row, outcome)
@@ -47,7 +48,7 @@ export async function saveBatch(
       const ctx: FlushContext = { validated: true, fence: Number(fence), signal: controller.signal }
       if (scope !== undefined) ctx.scope = scope
       // `cached` would take a part of `ctx` that it does not know for a transaction.
-      if (views.has(repository)) Object.defineProperty(ctx, 'fence', { enumerable: false })
+      if (isCached) Object.defineProperty(ctx, 'fence', { enumerable: false })
       return await Promise.race([work(ctx), timeout])
     } finally {
       clearTimeout(timer)

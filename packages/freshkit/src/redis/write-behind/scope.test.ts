@@ -114,4 +114,17 @@ describeWith(['redis'], 'write-behind with a scope', () => {
       'cached around',
     )
   })
+
+  it('refuses such a cache where either wrapper was spread into another object', () => {
+    const { db, cache } = setUp()
+    const queued = (over: object, options = {}) => writeBehind(note, over, redis.options(options))
+    expect(() => cached(note, { ...queued(db) }, { cache, scope })).toThrow('give writeBehind')
+    expect(() => cached(note, { ...queued(db, { scope }) }, { cache, scope: 'shared' })).toThrow(
+      'scope must be a function',
+    )
+    expect(() => queued({ ...cached(note, db, { cache, scope }) })).toThrow('cached around')
+    expect(() => queued({ ...cached(note, db, { cache, scope: 'shared' }) }, { scope })).toThrow(
+      'cached around',
+    )
+  })
 })

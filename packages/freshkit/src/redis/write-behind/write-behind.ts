@@ -1,9 +1,9 @@
 import type { Entity, EntityTypes, Id, Row } from '../../core/entity.ts'
 import type { AnyRepository, Context } from '../../core/repository.ts'
 import { endsInContext } from '../../server/arguments.ts'
-import { lateWriters, scopedCaches } from '../../server/late-writers.ts'
+import { lateWriters } from '../../server/late-writers.ts'
+import { layerOf } from '../../server/layers.ts'
 import { must } from '../../server/settings.ts'
-import { views } from '../../server/views.ts'
 import { absorbErrors } from '../absorb-errors.ts'
 import { createAnnouncer } from './announce.ts'
 import { createControls } from './controls.ts'
@@ -38,8 +38,9 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
     `writeBehind(${entity.name}): the repository`,
     'an object with a create, update or delete method',
   )
+  const cacheBelow = layerOf(given)
   // A flush runs outside any request, where a cache underneath could not tell whose rows it has.
-  if (scopedCaches.has(given) || (settings.scope && views.has(given))) {
+  if (cacheBelow && (cacheBelow.isScoped || settings.scope)) {
     throw new TypeError(
       `writeBehind(${entity.name}): with a scope, put cached around writeBehind, and give that scope to both`,
     )
@@ -59,7 +60,7 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
 
   // A cache underneath may not yet have heard of a save that has left Redis in another process.
   const current = (rest: unknown[]): unknown[] =>
-    views.has(given) && endsInContext(rest, 0) ? [{ ...(rest[0] as Context), fresh: true }] : rest
+    cacheBelow && endsInContext(rest, 0) ? [{ ...(rest[0] as Context), fresh: true }] : rest
 
   const methods: Record<string, unknown> = {
     ...writes.methods,
@@ -84,12 +85,11 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
   // A method that the entity does not know is left out: it might overtake a pending write.
   const { flush, close, stats } = controls
   const known = Object.entries(methods).filter(([name]) => has(name))
-  const wrapper = { flush, close, stats, ...Object.fromEntries(known), queue: controls }
-  lateWriters.set(wrapper, {
+  lateWriters.set(controls, {
     repository,
     isScoped: !!settings.scope,
     controls: ['flush', 'close', 'stats'],
     reportTo: (cache) => void (settings.cache ??= cache),
   })
-  return wrapper
+  return { flush, close, stats, ...Object.fromEntries(known), queue: controls }
 }
