@@ -103,14 +103,15 @@ export function textOf(parts: readonly unknown[]): string | undefined {
 
 /** The parts of a question that follow from the entity. `readAt` gives the read behind each key. */
 export function rulesFor(
-  { entity }: Binding,
+  { engine: { findEntity }, entity }: Binding,
   plan: Plan,
   readAt: (at: number) => Read,
 ): Pick<Question, 'plan' | 'tags' | 'likelyTags' | 'check'> {
   return {
     plan,
-    tags: (at, value) => (plan.followsWrites ? tagsOfResult(entity, readAt(at), value) : []),
-    likelyTags: (at) => (plan.followsWrites ? likelyTags(entity, readAt(at)) : []),
+    tags: (at, value) =>
+      plan.followsWrites ? tagsOfResult(entity, readAt(at), value, findEntity) : [],
+    likelyTags: (at) => (plan.followsWrites ? likelyTags(entity, readAt(at), findEntity) : []),
     check: (value) => checkResult(entity, readAt(0), value),
   }
 }

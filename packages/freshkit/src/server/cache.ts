@@ -8,7 +8,7 @@ import { toTuning, TUNING, type Tuning } from './plan.ts'
 import { entriesTag } from './question.ts'
 import type { RememberOptions } from './remember-options.ts'
 import { peekRemembered, remember, tagsToForget, toStrings, type Loader } from './remember.ts'
-import { eventsOf, tagsOnly, type ChangeEvent } from './server-tags.ts'
+import { tagsOnly, type ChangeEvent } from './server-tags.ts'
 import { checkNames, must, toDelay } from './settings.ts'
 import type { Store } from './store.ts'
 import { createValues, type CachedClass } from './values.ts'
@@ -109,7 +109,7 @@ export function createCache(options: CacheOptions = {}): Cache {
   })
   const report = (entity: Entity, change: Change, label: string): ChangeEvent[] => {
     must(typeof entity?.idOf === 'function', `${label}: the entity`, 'from defineEntity')
-    return eventsOf(entity, [checkChange(change, label)])
+    return engine.eventsOf(entity, [checkChange(change, label)])
   }
 
   const cache: Cache = {

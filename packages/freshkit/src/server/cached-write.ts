@@ -7,7 +7,7 @@ import { Keys, planFor, rulesFor, type Binding, type Method } from './binding.ts
 import type { Stamp } from './ledger.ts'
 import { isUnshared, rowKey, type Question } from './question.ts'
 import type { WriteRole } from './roles.ts'
-import { eventsOf, inDoubt, tagsOnly } from './server-tags.ts'
+import { inDoubt, tagsOnly } from './server-tags.ts'
 import type { Entry, Receipt } from './store.ts'
 import { changesOf, idIn, withBefore } from './write-changes.ts'
 
@@ -83,17 +83,18 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
   async function succeed(args: unknown[], reply: unknown, start: Start | undefined): Promise<void> {
     const changes = describe(args, reply)
     const origin = originIn(args, arity)
-    if (!start || changes.length !== 1) return engine.publish(eventsOf(entity, changes, origin))
+    if (!start || changes.length !== 1)
+      return engine.publish(engine.eventsOf(entity, changes, origin))
 
     const before = start.before && (engine.values.copy(start.before.value) as Row)
     const exact = before && withBefore(changes[0]!, before, args[1])
     const [question, entry] = entryOf(changes[0]!, start) ?? []
-    let events = eventsOf(entity, exact ? [exact] : changes, origin)
+    let events = engine.eventsOf(entity, exact ? [exact] : changes, origin)
     const watched = [...((exact && start.before?.tags) || []), ...(entry?.tags ?? [])]
     const receipt = await engine.invalidate(events, watched)
     if (!wasAlone(receipt, start)) {
       // Another write came between: `before` may be wrong, and the reply may not be the last word.
-      if (exact) await engine.invalidate((events = eventsOf(entity, changes, origin)))
+      if (exact) await engine.invalidate((events = engine.eventsOf(entity, changes, origin)))
     } else if (question && entry) {
       entry.since = receipt.position
       await engine.entries.keep(question, 0, entry)
@@ -104,7 +105,7 @@ export function cachedWrite(binding: Binding, method: string, role: WriteRole): 
   async function fail(args: unknown[], error: unknown): Promise<void> {
     if (!castsDoubt(error)) return
     const changes = role.describe ? [{ kind: 'all' } as const] : describe(args, undefined)
-    const events = eventsOf(entity, changes, originIn(args, arity))
+    const events = engine.eventsOf(entity, changes, originIn(args, arity))
     if (refusalStatus(error) === undefined) return engine.publish(events.map(inDoubt))
     // Nothing was written, so there is nothing to tell; but our copy has proved to be old.
     const own = events.filter((event) => event.entity === entity.name)

@@ -126,6 +126,7 @@ export function cached<T extends EntityTypes, R extends object>(
       return result === repository ? wrapper : result
     }
   })
+  engine.entities.set(entity.name, entity)
   lateWriter?.reportTo(options.cache)
   views.set(wrapper, (mode) => Object.fromEntries(methodsFor(mode)))
   return wrapper

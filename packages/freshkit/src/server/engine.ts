@@ -1,3 +1,6 @@
+import type { Change } from '../core/change.ts'
+import type { Entity } from '../core/entity.ts'
+import { findDeclared, type FindEntity } from '../core/registry.ts'
 import { within } from './deadline.ts'
 import { digestTags } from './digest.ts'
 import { Entries } from './entries.ts'
@@ -5,7 +8,7 @@ import type { Monitor } from './monitor.ts'
 import type { Plan, Tuning } from './plan.ts'
 import { processWideMap } from './process-wide.ts'
 import { Reader } from './reader.ts'
-import { NO_ENTITY, type ChangeEvent } from './server-tags.ts'
+import { eventsOf, NO_ENTITY, type ChangeEvent } from './server-tags.ts'
 import type { OpenStore, Receipt, Store } from './store.ts'
 import { Transactions } from './transactions.ts'
 import type { Values } from './values.ts'
@@ -22,6 +25,9 @@ export class Engine {
   readonly tuning: Tuning
   readonly transactions: Transactions = new Transactions()
   readonly listeners: Set<ChangeListener> = new Set()
+  /** Those given to `cached`. Elsewhere in the process, their names may be declared otherwise. */
+  readonly entities: Map<string, Entity> = new Map()
+  readonly findEntity: FindEntity = (name) => this.entities.get(name) ?? findDeclared(name)
   isClosed: boolean = false
   readonly #listenerTimeout: number
 
@@ -46,6 +52,10 @@ export class Engine {
   /** Whether a read made here and now may use the cache. */
   serves(plan: Plan): boolean {
     return !plan.isOff && !this.isClosed && !this.transactions.isInside
+  }
+
+  eventsOf(entity: Entity, changes: readonly Change[], origin?: string): ChangeEvent[] {
+    return eventsOf(entity, changes, origin, this.findEntity)
   }
 
   invalidate(

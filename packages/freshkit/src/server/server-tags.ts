@@ -1,7 +1,7 @@
 import { fieldChanged, isEntityWide, type Change } from '../core/change.ts'
 import type { Entity, Id, Row } from '../core/entity.ts'
 import { isSingle, type Read } from '../core/read.ts'
-import { findDeclared } from '../core/registry.ts'
+import type { FindEntity } from '../core/registry.ts'
 import { withTouched } from '../core/relations.ts'
 import { anyTag, changeTags, readTags, rowTag } from '../core/tags.ts'
 
@@ -29,17 +29,22 @@ const MAX_CHANGES = 1000
 const embeddedTags = (entity: Entity): string[] =>
   entity.embeds.map((relation) => anyTag(relation.entity))
 
-export function tagsOfResult(entity: Entity, read: Read, value: unknown): string[] {
-  if (!isSingle(read)) return likelyTags(entity, read)
+export function tagsOfResult(
+  entity: Entity,
+  read: Read,
+  value: unknown,
+  findEntity: FindEntity,
+): string[] {
+  if (!isSingle(read)) return likelyTags(entity, read, findEntity)
   const row = value && typeof value === 'object' ? (value as Row) : null
-  const tags = readTags(entity, read, row)
+  const tags = readTags(entity, read, row, false, findEntity)
   if (!row) return tags
   const id = entity.idOf(row)
   return [...tags, id === undefined ? anyTag(entity.name) : rowTag(entity.name, id)]
 }
 
-export function likelyTags(entity: Entity, read: Read): string[] {
-  const tags = [...readTags(entity, read, undefined), ...embeddedTags(entity)]
+export function likelyTags(entity: Entity, read: Read, findEntity: FindEntity): string[] {
+  const tags = [...readTags(entity, read, undefined, false, findEntity), ...embeddedTags(entity)]
   return read.kind === 'lookup' ? [...tags, anyTag(entity.name)] : tags
 }
 
@@ -58,11 +63,12 @@ function tagsOfChange(entity: Entity, change: Change): string[] {
 export function eventsOf(
   entity: Entity,
   changes: readonly Change[],
-  origin?: string,
+  origin: string | undefined,
+  findEntity: FindEntity,
 ): ChangeEvent[] {
   const describe = (change: Change): ChangeEvent[] =>
-    withTouched(entity, change).map((step, at) => {
-      const subject = at ? findDeclared(step.entity) : entity
+    withTouched(entity, change, undefined, findEntity).map((step, at) => {
+      const subject = at ? findEntity(step.entity) : entity
       const tags = subject ? tagsOfChange(subject, step.change) : [step.entity]
       return origin === undefined ? { ...step, tags } : { ...step, tags, origin }
     })

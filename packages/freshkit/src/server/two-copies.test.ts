@@ -60,3 +60,35 @@ it("one copy's handler hides the URL in an error of the other's client", async (
   const response = await restHandler(note, upstream)(new Request('http://app.test/notes/7'))
   expect(await response.json()).toMatchObject({ status: 403, detail: 'Not yours' })
 })
+
+it('a write touches the entity that its cache was given, whatever has that name since', async () => {
+  const { options } = setUp()
+  const order = first.defineEntity({ name: 'order', touches: { buyer: (row) => row.buyerId } })
+  const buyer = first.defineEntity({ name: 'buyer', queries: { top: {} } })
+  second.defineEntity({ name: 'buyer' })
+  let sold = 0
+  const buyers = first.cached(buyer, { top: async (_: {}) => sold }, options)
+  const orders = first.cached(
+    order,
+    { create: async (row: {}) => ({ id: ++sold, ...row }) },
+    options,
+  )
+  expect(await buyers.top({})).toBe(0)
+  await orders.create({ buyerId: 1 })
+  expect(await buyers.top({})).toBe(1)
+})
+
+it('a read embeds the entity that its cache was given, and what that embeds', async () => {
+  const { cache, options } = setUp()
+  const city = first.defineEntity({ name: 'city' })
+  const host = first.defineEntity({ name: 'host', embeds: { city: (row) => row.city.id } })
+  const flat = first.defineEntity({ name: 'flat', embeds: { host: (row) => row.host.id } })
+  second.defineEntity({ name: 'host' })
+  first.cached(host, {}, options)
+  const get = vi.fn(async (id: number) => ({ id, host: { id: 2, city: { id: 3 } } }))
+  const flats = first.cached(flat, { get }, options)
+  await flats.get(1)
+  await cache.applyChange(city, { kind: 'update', id: 3 })
+  await flats.get(1)
+  expect(get).toHaveBeenCalledTimes(2)
+})

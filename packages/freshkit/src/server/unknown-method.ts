@@ -1,7 +1,6 @@
 import { types } from 'node:util'
 import { isTransaction, originIn, takesCallback } from './arguments.ts'
 import type { Binding, Method } from './binding.ts'
-import { eventsOf } from './server-tags.ts'
 
 /**
  * The form of a method that may change anything. Unlike a known write it gives just what the
@@ -18,7 +17,10 @@ export function unknownMethod({ engine, entity, repository }: Binding, method: s
     function finish(failed: boolean): Promise<void> {
       const held = transaction?.end(failed) ?? []
       transaction = undefined
-      return engine.publish([...held, ...eventsOf(entity, [{ kind: 'all' }], originIn(args))])
+      return engine.publish([
+        ...held,
+        ...engine.eventsOf(entity, [{ kind: 'all' }], originIn(args)),
+      ])
     }
 
     const settle = (work: Promise<unknown>): Promise<unknown> =>

@@ -1,7 +1,6 @@
 import type { Change } from '../../core/change.ts'
 import type { Entity, Id } from '../../core/entity.ts'
 import { engines } from '../../server/engine.ts'
-import { eventsOf } from '../../server/server-tags.ts'
 import { changesOf } from '../../server/write-changes.ts'
 import type { Settings } from './options.ts'
 import { outsideRequests } from './outside-requests.ts'
@@ -37,7 +36,7 @@ export function createAnnouncer(entity: Entity, settings: Settings): Announcer {
     const events = byScope(rows, ({ scope }) => scope).flatMap((group) => {
       const { scope } = group[0]!
       const changes = group.flatMap((row) => row.changes)
-      return eventsOf(entity, changes).map((event) => ({ ...event, deferred: true, scope }))
+      return engine.eventsOf(entity, changes).map((event) => ({ ...event, deferred: true, scope }))
     })
     await engine.publish(events).catch(onError)
   }
@@ -45,8 +44,11 @@ export function createAnnouncer(entity: Entity, settings: Settings): Announcer {
   return {
     async saved(outcomes) {
       const { cache } = settings
-      if (!cache) return
-      const tags = eventsOf(entity, outcomes.flatMap(changesBy)).flatMap((event) => event.tags)
+      const engine = cache && engines.get(cache)
+      if (!engine) return
+      const tags = engine
+        .eventsOf(entity, outcomes.flatMap(changesBy))
+        .flatMap((event) => event.tags)
       if (tags.length) await cache.invalidate(tags).catch(onError)
     },
     // Reads by id stop showing a write that died, and show it again when it is replayed.

@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { defineEntity, memoryRepository, RepositoryError } from '../../core/index.ts'
 import { cached, createCache } from '../../server/index.ts'
 import { changeFeed, combineHandlers, restHandler, restRepository } from '../index.ts'
@@ -37,6 +37,19 @@ describe('an event', () => {
         { entity: 'comment', kind: 'create', id: 9 },
         { entity: 'note', kind: 'update', id: 1, fields: ['commentCount'] },
       ]),
+    )
+  })
+
+  it('follows `touches` through the entities that the feed serves, whatever has their names since', async () => {
+    const reply = defineEntity({ name: 'reply', touches: { post: (row) => row.postId } })
+    const post = defineEntity({ name: 'post', touches: { note: (row) => row.noteId } })
+    defineEntity({ name: 'post' })
+    const feed = changeFeed([post, note], { authorize: 'public' })
+    onTestFinished(() => feed.close())
+    const client = await listen(feed)
+    await feed.publish(reply, { kind: 'create', after: { id: 9, postId: 1 } })
+    await eventually(() =>
+      expect(client.news()).toMatchObject([{ entity: 'post' }, { entity: 'note' }]),
     )
   })
 

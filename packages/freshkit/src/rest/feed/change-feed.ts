@@ -2,6 +2,7 @@ import type { Change } from '../../core/change.ts'
 import type { Entity, EntityTypes } from '../../core/entity.ts'
 import { RepositoryError } from '../../core/errors.ts'
 import { refusalStatus } from '../../core/refusal.ts'
+import { findDeclared, type FindEntity } from '../../core/registry.ts'
 import { withTouched } from '../../core/relations.ts'
 import { changeTags } from '../../core/tags.ts'
 import type { RestHandler } from '../handler/options.ts'
@@ -56,6 +57,7 @@ export function changeFeed<Audience = undefined>(
   const settings = toSettings(entities, options as FeedOptions<unknown>)
   const { authorize, audience, cache, relay = localRelay(), onError } = settings
   const served = new Map(entities.map((entity) => [entity.name, entity]))
+  const findEntity: FindEntity = (name) => served.get(name) ?? findDeclared(name)
   const history = createHistory(settings.history)
   const clients = createClients([...served.keys()], history, settings)
   let isServing = true
@@ -123,7 +125,7 @@ export function changeFeed<Audience = undefined>(
   }
 
   async function publish(entity: Entity, change: Change, ctx?: { origin?: string }): Promise<void> {
-    const steps = withTouched(entity, change)
+    const steps = withTouched(entity, change, undefined, findEntity)
     if (!steps.some((step) => served.has(step.entity))) {
       throw new TypeError(`This feed serves ${[...served.keys()].join(', ')}, not ${entity.name}`)
     }
