@@ -1,5 +1,4 @@
-import type { Id } from '../../core/entity.ts'
-import { sameId } from '../../core/read.ts'
+import type { Entity, Id } from '../../core/entity.ts'
 import type { Announcer } from './announce.ts'
 import type { Flusher } from './flusher.ts'
 import type { Settings } from './options.ts'
@@ -8,6 +7,7 @@ import type { QueueControls } from './types.ts'
 import type { Writes } from './writes.ts'
 
 export function createControls(
+  entity: Entity,
   queue: Queue,
   flusher: Flusher,
   writes: Writes,
@@ -15,6 +15,17 @@ export function createControls(
   settings: Settings,
   onClosed: () => void,
 ): QueueControls {
+  const scopeOr = (given: Id | undefined): Id | undefined => given ?? settings.scope?.()
+
+  /** An id names a row only within a scope. */
+  function scopeOfIds(method: string, given: Id | undefined): Id | undefined {
+    const scope = scopeOr(given)
+    if (scope !== undefined || !settings.scope) return scope
+    throw new Error(
+      `writeBehind(${entity.name}): scope gave nothing. Say whose rows these are: ${method}(ids, scope)`,
+    )
+  }
+
   async function replayRow(id: Id, scope: Id | undefined): Promise<boolean> {
     for (;;) {
       const result = await queue.replay(id, scope)
@@ -32,8 +43,8 @@ export function createControls(
       onClosed()
     },
     stats: () => queue.measure(),
-    async deadLetters(limit = 1000) {
-      return (await queue.deadLetters(limit)).map(
+    async deadLetters(limit = 1000, given) {
+      return (await queue.deadLetters(limit, scopeOr(given))).map(
         ({ id, scope, writes, error, attempts, failedAt }) => ({
           id,
           ...(scope !== undefined && { scope }),
@@ -45,11 +56,9 @@ export function createControls(
       )
     },
     async replay(ids, given) {
-      const rows = ids
-        ? ids.map((id) => ({ id, scope: given ?? settings.scope?.() }))
-        : (await queue.deadLetters(Infinity)).filter(
-            ({ scope }) => given === undefined || sameId(scope, given),
-          )
+      const whose = ids ? scopeOfIds('replay', given) : scopeOr(given)
+      const rows =
+        ids?.map((id) => ({ id, scope: whose })) ?? (await queue.deadLetters(Infinity, whose))
       let count = 0
       for (const { id, scope } of rows) {
         if (!(await replayRow(id, scope))) continue
@@ -58,6 +67,6 @@ export function createControls(
       }
       return count
     },
-    discard: async (ids, scope) => queue.discard(ids, scope ?? settings.scope?.()),
+    discard: async (ids, scope) => queue.discard(ids, scopeOfIds('discard', scope)),
   }
 }

@@ -39,7 +39,8 @@ export interface Queue {
   claimRows(keys: string[], position: string): Promise<Batch & { open: string[] }>
   settle(batch: Batch, outcomes: Outcome[]): Promise<Fate[]>
   supersede(ids: readonly Id[], later: Write, scope?: Id): Promise<void>
-  deadLetters(limit: number): Promise<RowRecord[]>
+  /** With no `scope`, those of every scope. */
+  deadLetters(limit: number, scope?: Id): Promise<RowRecord[]>
   replay(id: Id, scope?: Id): Promise<'replayed' | 'none' | 'busy'>
   discard(ids: readonly Id[], scope?: Id): Promise<number>
   measure(): Promise<{ backlog: number; backlogAge: number; deadLetters: number }>
@@ -126,12 +127,15 @@ export function createQueue(entity: Entity, settings: Settings): Queue {
       const names = Object.fromEntries(Object.keys(input).map((field) => [field, null]))
       await run(scripts.SUPERSEDE, keyList(ids, scope), encodeWrite({ kind, input: names }), soft)
     },
-    async deadLetters(limit) {
+    async deadLetters(limit, scope) {
+      const start = rowKey('', scope)
       const found = new Map<string, string>()
       let cursor = '0'
       do {
         const [next, pairs] = await run<[string, string[]]>(scripts.SCAN_DEAD, cursor)
-        for (let at = 0; at < pairs.length; at += 2) found.set(pairs[at]!, pairs[at + 1]!)
+        for (let at = 0; at < pairs.length; at += 2) {
+          if (pairs[at]!.startsWith(start)) found.set(pairs[at]!, pairs[at + 1]!)
+        }
         cursor = next
       } while (cursor !== '0' && found.size < limit)
       return [...found.values()].slice(0, limit).map(decodeRecord)

@@ -84,6 +84,38 @@ describeWith(['redis'], 'write-behind with a scope', () => {
     expect(await tables.a.get(1)).toEqual({ id: 1, text: 'a' })
   })
 
+  /** Both tenants have a dead letter for each of their notes. */
+  async function withDeadLetters() {
+    const { db, notes } = setUp()
+    db.update.mockRejectedValue(new ValidationError('no'))
+    for (const name of ['a', 'b']) {
+      for (const id of [1, 2]) await tenant.run(name, () => notes.update(id, { text: name }))
+    }
+    await notes.flush()
+    return notes.queue
+  }
+
+  it("lists and replays only the caller's dead letters, and all where there is no caller", async () => {
+    const queue = await withDeadLetters()
+    const scopes = async (...args: Parameters<typeof queue.deadLetters>) =>
+      (await queue.deadLetters(...args)).map((letter) => letter.scope).join('')
+    expect(await scopes()).toHaveLength(4)
+    for (const name of ['a', 'b']) {
+      expect(await tenant.run(name, scopes)).toBe(name + name)
+      expect(await tenant.run(name, () => scopes(1))).toBe(name)
+    }
+    expect(await tenant.run('a', () => scopes(10, 'b'))).toBe('bb')
+    expect(await tenant.run('a', () => queue.replay())).toBe(2)
+    expect(await scopes()).toBe('bb')
+  })
+
+  it('refuses to replay or discard by id with no scope', async () => {
+    const queue = await withDeadLetters()
+    await expect(queue.replay([1])).rejects.toThrow('replay(ids, scope)')
+    await expect(queue.discard([1])).rejects.toThrow('discard(ids, scope)')
+    expect(await queue.replay([1], 'a')).toBe(1)
+  })
+
   it('reports a failed save, and does not wait for it', async () => {
     const { db, notes } = setUp()
     db.update.mockRejectedValueOnce(new Error('down'))

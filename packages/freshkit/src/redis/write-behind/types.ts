@@ -51,14 +51,17 @@ export interface QueueControls<T extends EntityTypes = EntityTypes> {
   /** Refuses further writes, stops the timer and flushes. The client stays open. */
   close: () => Promise<void>
   stats: () => Promise<WriteBehindStats>
-  /** Up to `limit` dead letters (default: 1,000), of every scope and in no set order. */
-  deadLetters(limit?: number): Promise<DeadLetter<T>[]>
   /**
-   * Queues these rows' dead letters again, and gives their number. `scope` defaults to the caller's.
-   * With no ids, it queues every letter of `scope` if that is given, and otherwise of all scopes.
+   * Up to `limit` dead letters (default: 1,000), in no set order. `scope` defaults to the caller's;
+   * with neither, they are those of all scopes.
+   */
+  deadLetters(limit?: number, scope?: Id): Promise<DeadLetter<T>[]>
+  /**
+   * Queues these rows' dead letters again, or with no ids all that `deadLetters` would find, and
+   * gives their number. `scope` defaults to the caller's; in a queue with scopes, ids need one.
    */
   replay(ids?: readonly T['id'][], scope?: Id): Promise<number>
-  /** Deletes these rows' dead letters, and gives their number. `scope` defaults to the caller's. */
+  /** Deletes these rows' dead letters, and gives their number. `scope` is as for `replay`. */
   discard(ids: readonly T['id'][], scope?: Id): Promise<number>
 }
 

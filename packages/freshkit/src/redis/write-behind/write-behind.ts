@@ -50,6 +50,7 @@ export function writeBehind(entity: Entity, given: object, options: WriteBehindO
   const flusher = startFlusher(entity, repository, queue, announcer, settings)
   const writes = createWrites(entity, repository, queue, flusher, settings)
   const controls = createControls(
+    entity,
     queue,
     flusher,
     writes,
