@@ -87,9 +87,17 @@ export function createQueue(entity: Entity, settings: Settings): Queue {
     async enqueue(id, write, scope) {
       const args = [rowKey(id, scope), encodeId(id), encodeWrite(write), soft, maxBacklog]
       if (scope !== undefined) args.push(encodeId(scope))
-      const reply = await run<number | 'missing' | 'exists' | 'full'>(scripts.ENQUEUE, ...args)
+      const reply = await run<number | 'missing' | 'exists' | 'overtaken' | 'full'>(
+        scripts.ENQUEUE,
+        ...args,
+      )
       if (reply === 'missing') throw new NotFoundError(`No ${name} has id ${id}`)
       if (reply === 'exists') throw alreadyExists(entity, id)
+      if (reply === 'overtaken') {
+        throw new RepositoryError(`An update of ${name} ${id} came in ahead of its create`, {
+          status: 409,
+        })
+      }
       if (reply === 'full') throw full()
       return reply
     },

@@ -34,11 +34,12 @@ export const ENQUEUE: Script = script(
     local deleted = row.writes[#row.writes].kind == 'delete'
     if write.kind ~= 'create' and deleted then return 'missing' end
     if write.kind == 'create' then
-      -- Updates say nothing of whether the row exists; the caller has asked the database.
       local decisive
       for _, earlier in ipairs(row.writes) do
         if earlier.kind ~= 'update' then decisive = earlier.kind end
       end
+      -- An update may make the row, if the repository upserts. The caller has saved those it saw.
+      if not decisive then return 'overtaken' end
       if decisive == 'create' or (decisive == 'delete' and soft == '1') then return 'exists' end
     end
   else
@@ -205,6 +206,9 @@ export const REPLAY: Script = script(
   local letter, row = load(DEAD, key), load(PENDING, key)
   if not letter then return 'none' end
   if row and row.writes[1].tried then return 'busy' end
+  -- The letter may make the row, and a create that was acknowledged would then find its id taken.
+  local mayMakeRow = letter.writes[#letter.writes].kind ~= 'delete'
+  if row and row.writes[1].kind == 'create' and mayMakeRow then return 'busy' end
   if not row then
     if redis.call('HLEN', PENDING) >= tonumber(limit) then return 'full' end
     row = { id = letter.id, scope = letter.scope, writes = {} }

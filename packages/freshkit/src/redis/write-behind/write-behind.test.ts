@@ -130,7 +130,35 @@ describeWith(['redis'], 'writeBehind', () => {
     expect(await drafts.queue.deadLetters()).toEqual([])
   })
 
-  it('takes one of two creates that race behind such an update', async () => {
+  it('refuses a create, and acknowledges none in vain, where a pending update makes the row', async () => {
+    const { db, real, drafts } = setUp()
+    db.update.mockImplementation((id, patch) => real.create({ ...newDraft(id), ...patch }))
+    await drafts.update(9, { title: 'upserted' })
+    await expect(drafts.create(newDraft(9))).rejects.toMatchObject({ status: 409 })
+    await drafts.flush()
+    expect(await real.get(9)).toMatchObject({ title: 'upserted' })
+    expect(await drafts.queue.deadLetters()).toEqual([])
+  })
+
+  it('refuses a create that an update of its row overtakes', async () => {
+    const { db, drafts, other } = setUp()
+    db.get.mockImplementationOnce(() => other.update(9, { title: 'between' }).then(() => null))
+    await expect(drafts.create(newDraft(9))).rejects.toMatchObject({ status: 409 })
+  })
+
+  it('replays no update ahead of a pending create', async () => {
+    const { db, real, drafts } = setUp()
+    await drafts.update(9, { title: 'died' })
+    await drafts.flush()
+    db.update.mockImplementation((id, patch) => real.create({ ...newDraft(id), ...patch }))
+    await drafts.create({ ...newDraft(9), title: 'made' })
+    await drafts.queue.replay()
+    await drafts.flush()
+    expect(await real.get(9)).toMatchObject({ title: 'made' })
+    expect(await drafts.queue.deadLetters()).toEqual([])
+  })
+
+  it('takes one of two creates that race behind an update of a missing row', async () => {
     const { drafts, other } = setUp()
     await drafts.update(9, { title: 'too early' })
     const results = await Promise.allSettled([drafts, other].map((one) => one.create(newDraft(9))))

@@ -103,6 +103,8 @@ export function createWrites(
     const decisive = record?.writes.findLast(({ kind }) => kind !== 'update')?.kind
     // Redis judges by itself a row that has a pending delete.
     if (decisive === 'delete') return
+    // Only the database knows whether an update makes a row that is missing.
+    if (record && !decisive) await flusher.drain([id], scope)
     if (decisive === 'create' || (await repository.get!(id, { signal, fresh: true })) != null) {
       throw alreadyExists(entity, id)
     }
