@@ -26,14 +26,11 @@ export async function runAsLoader<T>(
   }
 }
 
-export function assertNotOwnKey(cache: object, key: string): void {
+export function isOwnKey(cache: object, key: string): boolean {
   for (let at = runningFrom(storage.getStore()); at; at = runningFrom(at.outer)) {
-    if (at.cache !== cache || at.key !== key) continue
-    throw new Error(
-      'remember: a loader reads its own key, and would wait for itself. ' +
-        'Use another key, or cache.peek(key) for what is cached',
-    )
+    if (at.cache === cache && at.key === key) return true
   }
+  return false
 }
 
 /** What a loader started may outlive it. */

@@ -1,7 +1,7 @@
 import { findDeclared } from '../core/registry.ts'
 import { anyTag } from '../core/tags.ts'
 import type { Engine } from './engine.ts'
-import { assertNotOwnKey, runAsLoader } from './own-key.ts'
+import { isOwnKey, runAsLoader } from './own-key.ts'
 import { keyTag, rowKey, type Question } from './question.ts'
 import { NAME, planOf, type RememberOptions } from './remember-options.ts'
 import { must } from './settings.ts'
@@ -71,7 +71,12 @@ export async function remember<T>(
     const entry = engine.store.memory?.getRow(PREFIX, name)
     if (!engine.reader.mustCheck(plan, options) && engine.reader.isReady(plan, entry, options))
       return (await engine.reader.hit(plan, entry, undefined)) as T
-    if (!options.refresh) assertNotOwnKey(engine, name)
+    if (!options.refresh && isOwnKey(engine, name)) {
+      engine.monitor.warn(
+        'remember: a loader reads its own key. If it awaits that read, it waits for itself. ' +
+          'Use another key, or cache.peek(key) for what is cached',
+      )
+    }
     const given = toStrings(options.tags ?? [], 'remember: tags')
     const tags = [
       ...prefixTags(name),
