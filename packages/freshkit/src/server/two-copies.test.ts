@@ -67,15 +67,15 @@ it('a write touches the entity that its cache was given, whatever has that name 
   const buyer = first.defineEntity({ name: 'buyer', queries: { top: {} } })
   second.defineEntity({ name: 'buyer' })
   let sold = 0
-  const buyers = first.cached(buyer, { top: async (_: {}) => sold }, options)
+  const buyers = first.cached(buyer, { top: async () => sold }, options)
   const orders = first.cached(
     order,
     { create: async (row: {}) => ({ id: ++sold, ...row }) },
     options,
   )
-  expect(await buyers.top({})).toBe(0)
+  expect(await buyers.top()).toBe(0)
   await orders.create({ buyerId: 1 })
-  expect(await buyers.top({})).toBe(1)
+  expect(await buyers.top()).toBe(1)
 })
 
 it('a read embeds the entity that its cache was given, and what that embeds', async () => {

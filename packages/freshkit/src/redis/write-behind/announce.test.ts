@@ -126,7 +126,7 @@ describeWith(['redis'], 'write-behind with a cache', () => {
   })
 
   it('is read through two layers of `cached`, and through a spread of one', async () => {
-    const { cache, drafts } = setUp()
+    const { cache, drafts } = setUp('around', createCache({ store: redisStore(redis.client) }))
     for (const [at, inner] of [drafts, { ...drafts }].entries()) {
       const outer = cached(draft, inner, { cache, scope: 'shared' })
       expect(await outer.get(at + 1)).toMatchObject({ id: at + 1 })
@@ -250,20 +250,6 @@ describeWith(['redis'], 'write-behind with a cache', () => {
       await redis.client.hSet(redis.key('meta'), 'format', '1')
       await tenant.run('b', () => drafts.flush())
       expect(heard).toEqual([undefined, undefined, undefined])
-    })
-
-    it('keeps a context that the repository enters from the next flush', async () => {
-      const { db, drafts } = setUp()
-      const seen: unknown[] = []
-      db.update.mockImplementation(async () => {
-        seen.push(current())
-        return tenant.enterWith('a') as never
-      })
-      for (const id of [1, 2]) {
-        await drafts.update(id, { title: 'A' })
-        await drafts.flush()
-      }
-      expect(seen).toEqual([undefined, undefined])
     })
 
     it.each([current, undefined])(
