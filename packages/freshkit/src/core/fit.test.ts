@@ -4,10 +4,10 @@ import { fit, fits } from './fit.ts'
 
 const options = { seed: 1, numRuns: 500 }
 
-it('lets any value stand in for its equal', () => {
+it('lets any value stand in for its equal', async () => {
   const value = fc.anything({ withDate: true, withBigInt: true, withMap: true })
   const standsIn = (held, named) => fits([held], structuredClone([held]), named)
-  fc.assert(fc.property(value, fc.boolean(), standsIn), options)
+  await fc.assert(fc.property(value, fc.boolean(), standsIn), options)
 })
 
 it('looks at each item of a long array a few times', () => {
