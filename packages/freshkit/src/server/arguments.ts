@@ -20,6 +20,10 @@ const MAX_DEPTH = 32
 export const isId = (value: unknown): value is Id =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
 
+/** Whether what a `scope` function gave names nobody. `cached` and `writeBehind` must agree on it. */
+export const isNoScope = (name: unknown): boolean =>
+  name == null || name === '' || Number.isNaN(name)
+
 export const contextIn = (args: readonly unknown[], arity: number): Context | undefined =>
   args.length > arity ? ((args[arity] ?? undefined) as Context | undefined) : undefined
 

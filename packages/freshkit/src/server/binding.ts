@@ -3,7 +3,7 @@ import type { Entity } from '../core/entity.ts'
 import { isSingle, policyOf, rowsOf, type Read } from '../core/read.ts'
 import type { Context } from '../core/repository.ts'
 import { check } from '../core/schema.ts'
-import { contextIn, isId, isPlainData } from './arguments.ts'
+import { contextIn, isId, isNoScope, isPlainData } from './arguments.ts'
 import type { Engine } from './engine.ts'
 import { toPlan, type Plan, type Tuning } from './plan.ts'
 import type { Question } from './question.ts'
@@ -81,7 +81,7 @@ export class Keys {
 
   #scoped(name: unknown): string | undefined {
     const known = this.#recent.get(name)
-    if (known !== undefined || name == null || name === '' || Number.isNaN(name)) return known
+    if (known !== undefined || isNoScope(name)) return known
     // An object or a promise would print the same for every user.
     const label = `cached(${this.#binding.entity.name}): what scope returns`
     must(isId(name), label, 'a string, a number or nothing')

@@ -33,7 +33,7 @@ export function createAnnouncer(entity: Entity, settings: Settings): Announcer {
   async function tell(rows: { scope: Id | undefined; changes: Change[] }[]): Promise<void> {
     const engine = settings.cache && engines.get(settings.cache)
     if (!engine) return
-    const events = byScope(rows, ({ scope }) => scope).flatMap((group) => {
+    const events = byScope(rows).flatMap((group) => {
       const { scope } = group[0]!
       const changes = group.flatMap((row) => row.changes)
       return engine.eventsOf(entity, changes).map((event) => ({ ...event, deferred: true, scope }))

@@ -147,7 +147,7 @@ export async function saveBatch(
     if (!bulk || !repository[`${kind}Many`]) continue
     // A write that was tried before goes alone, so that it cannot spoil a second bulk call.
     const untried = rows.filter(({ writes: [first] }) => first!.kind === kind && !first!.tried)
-    for (const group of byScope(untried, (row) => row.scope)) await saveInBulk(kind, group)
+    for (const group of byScope(untried)) await saveInBulk(kind, group)
   }
   await forEach(open(), saveOne)
   return [...outcomes.values()]
