@@ -62,8 +62,8 @@ function decide(entity: Entity, change: ClientChange, read: Read, data: unknown)
   effect.data = mapRows(read, data, (copy) => {
     if (!isCopyOf(entity, read, copy, id)) return copy
     held = true
-    const { row, certain, newer, behind } = revise(entity, read, copy, change)
-    effect.outdated ||= behind
+    const { row, certain, newer, outdated } = revise(entity, read, copy, change)
+    effect.outdated ||= outdated
     if (!certain) effect.refetch = 'uncertain'
     else if (isAlias(entity, read, copy)) effect.refetch = 'alias'
     if (isSingle(read)) {

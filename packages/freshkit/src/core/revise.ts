@@ -1,7 +1,7 @@
 import { equal } from './canonical.ts'
 import { fieldChanged, type Change } from './change.ts'
 import type { Entity, Row } from './entity.ts'
-import { fit, fits, isBare, withValues } from './fit.ts'
+import { fit, isBare, withValues } from './fit.ts'
 import { defined, mapValues } from './map-values.ts'
 import { isSingle, type Read } from './read.ts'
 import { relatedIds } from './relations.ts'
@@ -32,7 +32,7 @@ export interface Revision {
   /** The copy is of a later version than the change. */
   newer?: boolean
   /** The copy could not take all that was written. */
-  behind?: boolean
+  outdated?: boolean
 }
 
 /** Positive if `a` is of a later version than `b`, negative if earlier, 0 if equal or unknown. */
@@ -45,7 +45,7 @@ export function compareVersions({ version }: Entity, a: Row | undefined, b: Row)
 /** What a change makes of one cached copy of its row. */
 export function revise(entity: Entity, read: Read, copy: Row, change: ClientChange): Revision {
   const { kind, before, after, own, unordered, named, assumed } = change
-  const kept = { row: copy, certain: false, behind: !after || read.variant !== undefined }
+  const kept = { row: copy, certain: false, outdated: !after || read.variant !== undefined }
   if (kind === 'delete') {
     const restored = !own && (unordered || compareVersions(entity, before, copy) < 0)
     return restored ? kept : { row: null, certain: !unordered }
@@ -68,16 +68,16 @@ export function revise(entity: Entity, read: Read, copy: Row, change: ClientChan
   const row = withFields(copy, values, fieldsFor(entity, read, copy, after, before))
   const disputed = unordered || (!own && !order && !Object.keys(copy).every(follows))
   if (disputed && !own && row !== copy) return kept
+  const whole = (field: string): boolean => Object.is(values[field], after[field])
   const accounted = (field: string): boolean =>
-    fits(copy[field], after[field], named?.includes(field)) ||
+    (after[field] !== undefined && whole(field)) ||
     (fieldChanged(change, field) === false && (after[field] === undefined || follows(field))) ||
     entity.embeds.some((relation) => {
       const ids = relation.key === field && isBare(after[field]) && relatedIds(relation, after)
       return ids && equal(ids, relatedIds(relation, copy))
     })
   const certain = !assumed && Object.keys(defined(copy)).every(accounted)
-  const behind = (named ?? Object.keys(after)).some((f) => !Object.is(values[f], after[f]))
-  return { row, certain, behind }
+  return { row, certain, outdated: !(named ?? Object.keys(after)).every(whole) }
 }
 
 /** The values of `source` as the copy can take them. */

@@ -3,7 +3,7 @@ import type { Entity, Id, Row } from '../core/entity.ts'
 import { isSingle, type Read } from '../core/read.ts'
 import type { FindEntity } from '../core/registry.ts'
 import { withTouched } from '../core/relations.ts'
-import { anyTag, changeTags, readTags, rowTag } from '../core/tags.ts'
+import { anyTag, changeTags, readTags } from '../core/tags.ts'
 
 // The tags of `core`, widened for repositories that the declaration does not wholly describe: a
 // database that finds 'Ann' by 'ann' or row 7 by '07', a list in a shape of its own.
@@ -38,9 +38,7 @@ export function tagsOfResult(
   if (!isSingle(read)) return likelyTags(entity, read, findEntity)
   const row = value && typeof value === 'object' ? (value as Row) : null
   const tags = readTags(entity, read, row, false, findEntity)
-  if (!row) return tags
-  const id = entity.idOf(row)
-  return [...tags, id === undefined ? anyTag(entity.name) : rowTag(entity.name, id)]
+  return row && entity.idOf(row) === undefined ? [...tags, anyTag(entity.name)] : tags
 }
 
 export function likelyTags(entity: Entity, read: Read, findEntity: FindEntity): string[] {
