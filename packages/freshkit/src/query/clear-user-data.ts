@@ -35,7 +35,6 @@ function clearMutations(tracker: Tracker): void {
   for (const write of tracker.writes) write.finish()
   tracker.writes.clear()
   tracker.written.clear()
-  tracker.usualRows.clear()
   const cache = tracker.client.getMutationCache()
   for (const mutation of cache.getAll()) {
     tracker.mutationObservers.get(mutation)?.reset()
@@ -53,6 +52,7 @@ function clearMutations(tracker: Tracker): void {
 const BLANK = { ...EMPTY, data: undefined, fetchStatus: 'idle', isInvalidated: false } as const
 
 function clearQueries(tracker: Tracker): void {
+  tracker.usualRows.clear()
   const cache = tracker.client.getQueryCache()
   // `clear()` would leave mounted components their data, and `reset()` would restore initial data.
   for (const query of cache.getAll()) {
